@@ -1,0 +1,224 @@
+package io.phaseline.api;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** A request for phases. Only the target is required; docs/jobs.md describes each field. */
+public final class Job {
+    public static final double DEFAULT_TOLERANCE = 1e-10;
+
+    private static final int LONGEST_ID = 128;
+
+    private final String id;
+    private final Builder fields;
+
+    private Job(Builder builder) {
+        this.id = builder.id == null ? UUID.randomUUID().toString() : builder.id;
+        this.fields = builder.copy().id(id);
+    }
+
+    /** Returns a job with every default. */
+    public static Job of(Target target) {
+        return builder(target).build();
+    }
+
+    public static Builder builder(Target target) {
+        return new Builder(target);
+    }
+
+    public Builder toBuilder() {
+        return fields.copy();
+    }
+
+    /** Tells whether the text is 1 to 128 of {@code A-Z a-z 0-9 . _ -} and does not start with a dot. */
+    public static boolean isValidId(String id) {
+        for (int k = 0; k < id.length(); k++) {
+            char c = id.charAt(k);
+            if (c > 'z' || !(Character.isLetterOrDigit(c) || c == '_' || c == '-' || (c == '.' && k > 0))) {
+                return false;
+            }
+        }
+        return !id.isEmpty() && id.length() <= LONGEST_ID;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Target target() {
+        return fields.target;
+    }
+
+    /** Returns the largest error allowed. In a job with a degree, it bounds the error of the phases alone. */
+    public double tolerance() {
+        return fields.tolerance == null ? DEFAULT_TOLERANCE : fields.tolerance;
+    }
+
+    /** Tells whether the job states its tolerance. */
+    public boolean hasTolerance() {
+        return fields.tolerance != null;
+    }
+
+    /** Returns the degree at which the best error is wanted, in place of a tolerance. */
+    public OptionalInt degree() {
+        return fields.degree == null ? OptionalInt.empty() : OptionalInt.of(fields.degree);
+    }
+
+    /** Returns the name of the approximation method. */
+    public Optional<String> method() {
+        return Optional.ofNullable(fields.method);
+    }
+
+    public Optional<Convention> convention() {
+        return Optional.ofNullable(fields.convention);
+    }
+
+    public boolean normalize() {
+        return fields.normalize;
+    }
+
+    public SolverChoice solvers() {
+        return fields.solvers;
+    }
+
+    /** Returns the job's own complementary polynomial a*, from the lowest power up. */
+    public Optional<ComplexVector> complement() {
+        return Optional.ofNullable(fields.complement);
+    }
+
+    public Optional<CircuitOptions> circuit() {
+        return Optional.ofNullable(fields.circuit);
+    }
+
+    public Optional<Operator> operator() {
+        return Optional.ofNullable(fields.operator);
+    }
+
+    /** Returns how long after submission the job is given up. */
+    public Optional<Duration> timeout() {
+        return Optional.ofNullable(fields.timeout);
+    }
+
+    /** Collects a job's fields. Each method refuses a bad value with a {@link JobException}. */
+    public static final class Builder {
+        private final Target target;
+        private @Nullable String id;
+        private @Nullable Double tolerance;
+        private @Nullable Integer degree;
+        private @Nullable String method;
+        private @Nullable Convention convention;
+        private boolean normalize;
+        private SolverChoice solvers = SolverChoice.AUTOMATIC;
+        private @Nullable ComplexVector complement;
+        private @Nullable CircuitOptions circuit;
+        private @Nullable Operator operator;
+        private @Nullable Duration timeout;
+
+        private Builder(Target target) {
+            this.target = target;
+        }
+
+        public Builder id(String id) {
+            if (!isValidId(id)) {
+                throw JobException.invalid("id", "must be 1 to 128 of A-Z a-z 0-9 . _ - and not start with a dot");
+            }
+            this.id = id;
+            return this;
+        }
+
+        public Builder tolerance(double tolerance) {
+            if (!(tolerance > 0 && tolerance < 1)) {
+                throw JobException.invalid("tolerance", "must be above 0 and below 1, not " + tolerance);
+            }
+            if (tolerance < Limits.smallestTolerance(0)) {
+                throw new JobException(
+                        ProblemCode.TOLERANCE_UNREACHABLE,
+                        "tolerance: doubles cannot meet " + tolerance + "; ask for " + Limits.smallestTolerance(0)
+                                + " or more");
+            }
+            this.tolerance = tolerance;
+            return this;
+        }
+
+        public Builder degree(int degree) {
+            if (degree < 0) {
+                throw JobException.invalid("degree", "must not be negative, but is " + degree);
+            }
+            if (degree > Limits.MAX_DEGREE) {
+                throw new JobException(
+                        ProblemCode.LIMIT_EXCEEDED, "degree: " + degree + " is past the limit of " + Limits.MAX_DEGREE);
+            }
+            this.degree = degree;
+            return this;
+        }
+
+        public Builder method(String method) {
+            this.method = method;
+            return this;
+        }
+
+        public Builder convention(Convention convention) {
+            this.convention = convention;
+            return this;
+        }
+
+        public Builder normalize(boolean normalize) {
+            this.normalize = normalize;
+            return this;
+        }
+
+        public Builder solvers(SolverChoice solvers) {
+            this.solvers = solvers;
+            return this;
+        }
+
+        public Builder complement(ComplexVector complement) {
+            if (complement.size() == 0 || !complement.isFinite()) {
+                throw JobException.invalid("complement", "must be a list of at least one finite number");
+            }
+            this.complement = complement;
+            return this;
+        }
+
+        public Builder circuit(CircuitOptions circuit) {
+            this.circuit = circuit;
+            return this;
+        }
+
+        public Builder operator(Operator operator) {
+            this.operator = operator;
+            return this;
+        }
+
+        public Builder timeout(Duration timeout) {
+            if (timeout.isNegative() || timeout.isZero()) {
+                throw JobException.invalid("timeoutSeconds", "must be above 0");
+            }
+            this.timeout = timeout;
+            return this;
+        }
+
+        public Job build() {
+            return new Job(this);
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder(target);
+            copy.id = id;
+            copy.tolerance = tolerance;
+            copy.degree = degree;
+            copy.method = method;
+            copy.convention = convention;
+            copy.normalize = normalize;
+            copy.solvers = solvers;
+            copy.complement = complement;
+            copy.circuit = circuit;
+            copy.operator = operator;
+            copy.timeout = timeout;
+            return copy;
+        }
+    }
+}

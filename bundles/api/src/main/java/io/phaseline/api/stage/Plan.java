@@ -1,0 +1,35 @@
+package io.phaseline.api.stage;
+
+import io.phaseline.api.CircuitOptions;
+import io.phaseline.api.Convention;
+import io.phaseline.api.Operator;
+import io.phaseline.api.SolverChoice;
+import io.phaseline.api.solver.PhaseProblem;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the approximation stage decided; later stages need nothing else of the job.
+ *
+ * <p>In a convention for the circle, z^lowestPower b(z) approximates scale × target. In one for the interval, b is real
+ * and symmetric, w^(-d/2) b(w) at w = exp(2i arccos x) approximates scale × target(x), and lowestPower is 0.
+ *
+ * @param circuit the circuit to build, or null for none
+ */
+public record Plan(
+        String id,
+        PhaseProblem problem,
+        int lowestPower,
+        double scale,
+        double approximationError,
+        Map<String, Double> details,
+        Convention convention,
+        SolverChoice solvers,
+        @Nullable CircuitPlan circuit) {
+    public Plan {
+        details = Map.copyOf(details);
+    }
+
+    /** A circuit to build around an operator. Its format is never {@code none}. */
+    public record CircuitPlan(CircuitOptions options, Operator operator) {}
+}

@@ -1,0 +1,66 @@
+package io.phaseline.api.stage;
+
+import io.phaseline.api.JobException;
+import io.phaseline.api.ProblemCode;
+import io.phaseline.api.Result;
+import io.phaseline.api.Step;
+import io.phaseline.api.Trace;
+
+/** One job's pass through one stage. Every host runs stages this way, so they time and fail alike. */
+public final class StageRun {
+    private final Step step;
+    private final Catalog catalog;
+    private Trace trace;
+
+    private StageRun(Step step, Catalog catalog, Trace trace) {
+        this.step = step;
+        this.catalog = catalog;
+        this.trace = trace;
+    }
+
+    /** Runs the stage on the calling thread. Whatever it throws becomes a failed result. */
+    public static Work.Traced run(Stage stage, Work.Traced input, Catalog catalog) {
+        StageRun run = new StageRun(stage.step(), catalog, input.trace());
+        long start = System.nanoTime();
+        Work output = run.attempt(stage, input.work());
+        Trace trace = run.trace.withTiming(run.step, (System.nanoTime() - start) / 1e6);
+        if (output instanceof Work.Finished finished) {
+            output = new Work.Finished(finished.result().withTrace(trace));
+        }
+        return new Work.Traced(output, trace);
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** Returns what has run for this job so far. */
+    public Trace trace() {
+        return trace;
+    }
+
+    /** Records the solver or method that this stage uses, for the result to name. */
+    public void uses(String name, String version) {
+        trace = trace.withSolver(step, new Trace.SolverUse(name, version));
+    }
+
+    private Work attempt(Stage stage, Work input) {
+        try {
+            return stage.process(input, this);
+        } catch (JobException e) {
+            return failed(input, e.code(), e.getMessage());
+        } catch (OutOfMemoryError e) {
+            long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+            return failed(
+                    input,
+                    ProblemCode.LIMIT_EXCEEDED,
+                    "the job does not fit in the heap of " + mebibytes + " MiB; lower the degree or raise the heap");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            return failed(input, ProblemCode.INTERNAL, "the " + step.id() + " stage failed with " + e);
+        }
+    }
+
+    private Work failed(Work input, ProblemCode code, String message) {
+        return new Work.Finished(new Result.Failure(input.id(), code, step, message, trace));
+    }
+}

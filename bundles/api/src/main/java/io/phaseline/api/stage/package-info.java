@@ -1,0 +1,7 @@
+/** How stages, and the hosts that run them, fit together. */
+@Export
+@Version("1.0.0")
+package io.phaseline.api.stage;
+
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
