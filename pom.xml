@@ -29,6 +29,7 @@
     <module>library</module>
 
     <!-- Tests and benchmarks -->
+    <module>testkit</module>
   </modules>
 
   <properties>
