@@ -11,4 +11,12 @@ public interface Solver extends Extension {
     default Optional<String> refusal(PhaseProblem problem) {
         return Optional.empty();
     }
+
+    /**
+     * Tells whether this solver is a good choice for a problem that it accepts. Where the job names no solver, the
+     * stage tries those that suit the problem by rank, and the others after them. It answers at once.
+     */
+    default boolean suits(PhaseProblem problem) {
+        return true;
+    }
 }
