@@ -22,6 +22,7 @@
     <!-- Solvers -->
 
     <!-- Runtime -->
+    <module>bundles/runtime/codec</module>
 
     <!-- Third-party libraries as bundles -->
 

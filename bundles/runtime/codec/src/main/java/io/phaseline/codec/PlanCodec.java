@@ -1,0 +1,122 @@
+package io.phaseline.codec;
+
+import io.phaseline.api.Convention;
+import io.phaseline.api.Operator;
+import io.phaseline.api.SolverChoice;
+import io.phaseline.api.Value;
+import io.phaseline.api.solver.PhaseProblem;
+import io.phaseline.api.stage.Plan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The plan that events carry from stage to stage. */
+final class PlanCodec {
+    private PlanCodec() {}
+
+    static void write(Plan plan, JsonOutput out) throws IOException {
+        out.begin("plan");
+        out.numbers("b", plan.problem().b());
+        out.number("supNorm", plan.problem().supNorm());
+        out.number("budget", plan.problem().budget());
+        out.integer("lowestPower", plan.lowestPower());
+        out.number("scale", plan.scale());
+        out.number("approximationError", plan.approximationError());
+        out.figures("details", new TreeMap<>(plan.details()));
+        out.name("convention", plan.convention().id());
+        JobCodec.write(plan.solvers(), out);
+        if (plan.circuit() != null) {
+            write(plan.circuit(), out);
+        }
+        out.end();
+    }
+
+    static Plan plan(Members event) {
+        Members plan = event.object("plan");
+        return new Plan(
+                ResultCodec.id(event),
+                new PhaseProblem(plan.numbers("b"), plan.number("supNorm"), plan.number("budget")),
+                plan.integer("lowestPower"),
+                plan.number("scale"),
+                plan.number("approximationError"),
+                ResultCodec.details(plan),
+                Convention.named(plan.text("convention")),
+                plan.has("solvers") ? JobCodec.solvers(plan.object("solvers")) : SolverChoice.AUTOMATIC,
+                plan.has("circuit") ? circuit(plan.object("circuit")) : null);
+    }
+
+    static void write(Plan.CircuitPlan circuit, JsonOutput out) throws IOException {
+        out.begin("circuit");
+        JobCodec.write(circuit.options(), out);
+        out.begin("operator");
+        writeFields(circuit.operator(), out);
+        out.end();
+        out.end();
+    }
+
+    static Plan.CircuitPlan circuit(Members circuit) {
+        return new Plan.CircuitPlan(JobCodec.circuit(circuit), operator(circuit.object("operator")));
+    }
+
+    private static void writeFields(Operator operator, JsonOutput out) throws IOException {
+        if (operator instanceof Operator.RootsOfUnity roots) {
+            out.name("type", "roots-of-unity");
+            out.integer("qubits", roots.qubits());
+            out.text("basis", roots.basis());
+        } else if (operator instanceof Operator.CyclicShift shift) {
+            out.name("type", "cyclic-shift");
+            out.integer("qubits", shift.qubits());
+        } else if (operator instanceof Operator.PauliSum sum) {
+            out.name("type", "pauli-sum");
+            out.field("terms", terms(sum));
+        } else if (operator instanceof Operator.Unitary unitary) {
+            out.name("type", "unitary");
+            out.text("qasm", unitary.qasm());
+        } else if (operator instanceof Operator.BlockEncoding encoding) {
+            out.name("type", "block-encoding");
+            out.text("qasm", encoding.qasm());
+            out.integer("ancillas", encoding.ancillas());
+        } else {
+            out.name("type", "opaque");
+        }
+    }
+
+    private static Operator operator(Members operator) {
+        return switch (operator.text("type")) {
+            case "roots-of-unity" ->
+                new Operator.RootsOfUnity(operator.integer("qubits"), operator.textOrNull("basis"));
+            case "cyclic-shift" -> new Operator.CyclicShift(operator.integer("qubits"));
+            case "pauli-sum" -> pauliSum(operator);
+            case "unitary" -> new Operator.Unitary(operator.text("qasm"));
+            case "block-encoding" -> new Operator.BlockEncoding(operator.text("qasm"), operator.integer("ancillas"));
+            case "opaque" -> new Operator.Opaque();
+            default -> throw operator.invalid("type", "is not known to this release");
+        };
+    }
+
+    private static Value terms(Operator.PauliSum sum) {
+        List<Value> terms = new ArrayList<>();
+        for (Operator.PauliTerm term : sum.terms()) {
+            Map<String, Value> fields = new LinkedHashMap<>();
+            fields.put("pauli", new Value.Text(term.pauli()));
+            fields.put("coefficient", new Value.Real(term.coefficient()));
+            terms.add(new Value.Fields(fields));
+        }
+        return new Value.Items(terms);
+    }
+
+    private static Operator pauliSum(Members operator) {
+        if (!(operator.value("terms") instanceof Value.Items items)) {
+            throw operator.invalid("terms", "must be a list of Pauli terms");
+        }
+        List<Operator.PauliTerm> terms = new ArrayList<>();
+        for (Value item : items.values()) {
+            Members term = Members.of(operator.path() + ".terms", item);
+            terms.add(new Operator.PauliTerm(term.text("pauli"), term.number("coefficient")));
+        }
+        return new Operator.PauliSum(terms);
+    }
+}
