@@ -20,6 +20,7 @@
     <!-- Stages -->
 
     <!-- Solvers -->
+    <module>bundles/solvers/spectral-factor</module>
 
     <!-- Runtime -->
     <module>bundles/runtime/codec</module>
