@@ -15,5 +15,10 @@
       <groupId>io.phaseline</groupId>
       <artifactId>phaseline-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-spectral-factor</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>
