@@ -18,6 +18,7 @@
     <module>bundles/api</module>
 
     <!-- Stages -->
+    <module>bundles/stages/circuit-synthesis</module>
 
     <!-- Solvers -->
     <module>bundles/solvers/spectral-factor</module>

@@ -20,5 +20,10 @@
       <artifactId>phaseline-spectral-factor</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-circuit-synthesis</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 </project>

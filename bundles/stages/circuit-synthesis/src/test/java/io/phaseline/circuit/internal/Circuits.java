@@ -1,0 +1,83 @@
+package io.phaseline.circuit.internal;
+
+import io.phaseline.api.Circuit;
+import io.phaseline.api.CircuitOptions;
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.Convention;
+import io.phaseline.api.Operator;
+import io.phaseline.api.Phases;
+import io.phaseline.api.Result;
+import io.phaseline.api.Trace;
+import io.phaseline.api.stage.Plan;
+import io.phaseline.api.stage.StageRun;
+import io.phaseline.api.stage.Work;
+import io.phaseline.testkit.Complex;
+import io.phaseline.testkit.DirectProduct;
+import io.phaseline.testkit.TestCatalog;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** Runs the stage on made-up sequences, and finds the polynomials that they stand for. */
+final class Circuits {
+    private Circuits() {}
+
+    static Circuit onCircle(Operator operator, ComplexVector sequence, int lowestPower) {
+        return build(operator, sequence, lowestPower, Convention.GQSP, CircuitOptions.DEFAULT);
+    }
+
+    static Circuit onInterval(Operator operator, ComplexVector sequence) {
+        return build(operator, sequence, 0, Convention.WX, CircuitOptions.DEFAULT);
+    }
+
+    static Circuit build(
+            Operator operator, ComplexVector sequence, int lowestPower, Convention convention, CircuitOptions options) {
+        Phases unread = new Phases.Angles(convention, sequence);
+        Result.Success result = new Result.Success(
+                "test", lowestPower, 1, unread, new Result.Errors(0, 1e-14), Map.of(), null, Trace.EMPTY);
+        Work input = new Work.Converted(result, sequence, new Plan.CircuitPlan(options, operator));
+        Work output = StageRun.run(new CircuitSynthesisStage(), new Work.Traced(input, Trace.EMPTY), TestCatalog.of())
+                .work();
+        return ((Work.Finished) output).result().orThrow().circuit();
+    }
+
+    /** Returns a random sequence whose terms shrink with the degree, so that its polynomial stays smooth. */
+    static ComplexVector sequence(int degree, boolean real, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double size = 1.5 / Math.sqrt(degree + 1);
+        double[] re = random.doubles(degree + 1, -size, size).toArray();
+        return ComplexVector.wrap(
+                re, real ? null : random.doubles(degree + 1, -size, size).toArray());
+    }
+
+    /** Returns a sequence that reads the same from both ends, as its polynomial then does. */
+    static ComplexVector symmetricSequence(int degree, boolean real, long seed) {
+        ComplexVector any = sequence(degree, real, seed);
+        double[] re = any.realParts();
+        double[] im = any.imaginaryParts();
+        for (int k = 0; k < degree - k; k++) {
+            re[degree - k] = re[k];
+            im[degree - k] = im[k];
+        }
+        return ComplexVector.wrap(re, im);
+    }
+
+    /** Returns b, by interpolating direct products. */
+    static ComplexVector polynomial(ComplexVector sequence) {
+        int size = sequence.size();
+        double[] re = new double[size];
+        double[] im = new double[size];
+        for (int j = 0; j < size; j++) {
+            Complex value = DirectProduct.at(new Phases.Sequence(sequence), 2 * Math.PI * j / size);
+            for (int k = 0; k < size; k++) {
+                Complex term = value.times(Complex.cis(-2 * Math.PI * (j * k % size) / size));
+                re[k] += term.re() / size;
+                im[k] += term.im() / size;
+            }
+        }
+        return ComplexVector.wrap(re, im);
+    }
+
+    static long twoQubitGates(Circuit circuit) {
+        return circuit.gates().getOrDefault("cx", 0L) + circuit.gates().getOrDefault("cz", 0L);
+    }
+}
