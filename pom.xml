@@ -24,11 +24,18 @@
     <module>bundles/solvers/spectral-factor</module>
 
     <!-- Runtime -->
+    <module>bundles/runtime/catalog</module>
     <module>bundles/runtime/codec</module>
 
     <!-- Third-party libraries as bundles -->
+    <module>bundles/libs/ejml</module>
+    <module>bundles/libs/exp4j</module>
+    <module>bundles/libs/jtransforms</module>
+    <module>bundles/libs/kafka-clients</module>
 
     <!-- Products -->
+    <module>features</module>
+    <module>distribution/host</module>
     <module>library</module>
 
     <!-- Tests and benchmarks -->
@@ -47,6 +54,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
     <test.jvm.flags>-Xmx2g -XX:+UseSerialGC</test.jvm.flags>
+    <excludedGroups>soak</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -133,6 +141,11 @@
       </dependency>
       <dependency>
         <groupId>io.phaseline</groupId>
+        <artifactId>phaseline-control</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.phaseline</groupId>
         <artifactId>phaseline-gateway</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -178,6 +191,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>net.objecthunter</groupId>
+        <artifactId>exp4j</artifactId>
+        <version>0.4.8</version>
       </dependency>
       <dependency>
         <groupId>org.apache.kafka</groupId>
@@ -273,6 +291,18 @@
           <version>3.8.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.karaf.tooling</groupId>
+          <artifactId>karaf-maven-plugin</artifactId>
+          <version>${karaf.version}</version>
+          <configuration>
+            <javase>17</javase>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
         </plugin>
@@ -338,6 +368,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Also runs the long tests, which carry the JUnit tag "soak". Add -Dgroups=soak to run those alone. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- Formatting, Error Prone on all code and NullAway on source. Fix formatting with: mvn -Plint spotless:apply -->

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.phaseline</groupId>
+    <artifactId>phaseline-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>phaseline-catalog</artifactId>
+  <description>The solvers and kinds that a container has now, from its service registry.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
