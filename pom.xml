@@ -16,11 +16,16 @@
   <modules>
     <!-- Model and mathematics -->
     <module>bundles/api</module>
+    <module>bundles/numerics</module>
 
     <!-- Stages -->
+    <module>bundles/stages/completion</module>
+    <module>bundles/stages/inverse-nlft</module>
     <module>bundles/stages/circuit-synthesis</module>
 
     <!-- Solvers -->
+    <module>bundles/solvers/weiss</module>
+    <module>bundles/solvers/inlfft</module>
     <module>bundles/solvers/spectral-factor</module>
 
     <!-- Runtime -->
@@ -53,6 +58,7 @@
     <karaf.version>4.4.10</karaf.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/.*</errorprone.flags>
+    <source.checks>-proc:none</source.checks>
     <test.jvm.flags>-Xmx2g -XX:+UseSerialGC</test.jvm.flags>
     <excludedGroups>soak</excludedGroups>
   </properties>
@@ -381,6 +387,9 @@
     <!-- Formatting, Error Prone on all code and NullAway on source. Fix formatting with: mvn -Plint spotless:apply -->
     <profile>
       <id>lint</id>
+      <properties>
+        <source.checks>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.phaseline</source.checks>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -429,7 +438,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.phaseline</arg>
+                    <arg>${source.checks}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

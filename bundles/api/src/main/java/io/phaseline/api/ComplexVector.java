@@ -86,6 +86,16 @@ public final class ComplexVector {
         return im == null ? new double[re.length] : im.clone();
     }
 
+    /** Copies the real and the imaginary parts to two places in one array. */
+    public void copyTo(double[] target, int realAt, int imaginaryAt) {
+        System.arraycopy(re, 0, target, realAt, re.length);
+        if (im == null) {
+            Arrays.fill(target, imaginaryAt, imaginaryAt + re.length, 0);
+        } else {
+            System.arraycopy(im, 0, target, imaginaryAt, re.length);
+        }
+    }
+
     /** Returns the entries from {@code from} up to but not including {@code to}, with zeros past the end. */
     public ComplexVector slice(int from, int to) {
         return wrap(Arrays.copyOfRange(re, from, to), im == null ? null : Arrays.copyOfRange(im, from, to));

@@ -5,6 +5,10 @@ import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Result;
 import io.phaseline.api.Step;
 import io.phaseline.api.Trace;
+import io.phaseline.api.solver.PhaseProblem;
+import io.phaseline.api.solver.Solver;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One job's pass through one stage. Every host runs stages this way, so they time and fail alike. */
 public final class StageRun {
@@ -42,6 +46,16 @@ public final class StageRun {
     /** Records the solver or method that this stage uses, for the result to name. */
     public void uses(String name, String version) {
         trace = trace.withSolver(step, new Trace.SolverUse(name, version));
+    }
+
+    /**
+     * Runs the solver that the job names or, where it names none, the best-ranked one that accepts the problem and
+     * converges. The result names the one that ran.
+     */
+    public <S extends Solver, R> R solve(
+            Class<S> type, @Nullable String name, PhaseProblem problem, Function<S, R> call) {
+        SolverSelection<S> selection = new SolverSelection<>(catalog, type, step);
+        return selection.first(selection.candidates(name, problem), this, call);
     }
 
     private Work attempt(Stage stage, Work input) {

@@ -1,0 +1,62 @@
+package io.phaseline.numerics;
+
+import io.phaseline.api.ComplexVector;
+
+/**
+ * The largest modulus of a polynomial on the unit circle.
+ *
+ * <p>The bounds rest on one fact: at distance t from its maximum, a polynomial of degree d has fallen by no more than
+ * the factor cos(d t / 2). So on a grid of N points, the maximum is at most the grid's divided by cos(π d / 2N).
+ */
+public final class SupNorm {
+    /** From here up, whether the norm exceeds 1 and how a solver should proceed depend on its exact value. */
+    private static final double EXACT_ABOVE = 0.99;
+
+    /** Squares of moduli outside 2^±400 would leave the range of doubles. */
+    private static final int SAFE_EXPONENT = 400;
+
+    /** The largest modulus, and an angle in [0, 2π) at which it is reached. */
+    public record Peak(double value, double angle) {}
+
+    private SupNorm() {}
+
+    /** Returns the maximum to within rounding. */
+    public static Peak of(ComplexVector p) {
+        double largest = 0;
+        for (int k = 0; k < p.size(); k++) {
+            largest = Math.max(largest, Math.max(Math.abs(p.re(k)), Math.abs(p.im(k))));
+        }
+        if (largest == 0 || !Double.isFinite(largest)) {
+            return new Peak(largest, 0);
+        }
+        if (p.size() == 1) {
+            return new Peak(Math.hypot(p.re(0), p.im(0)), 0);
+        }
+        int exponent = Math.getExponent(largest);
+        double unit = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(1.0, exponent) : 1;
+        Peak peak = new PeakSearch(p.times(1 / unit)).highest();
+        return new Peak(peak.value() * unit, peak.angle());
+    }
+
+    /** Returns the maximum where it is above 0.99, and otherwise an upper bound that is at most 9% too high. */
+    public static double estimate(ComplexVector p) {
+        double bound = gridBound(p, 4);
+        return bound <= EXACT_ABOVE && bound > Math.scalb(1.0, -SAFE_EXPONENT) ? bound : of(p).value();
+    }
+
+    /** Returns an upper bound that is at most 42% too high, or NaN where a coefficient is. */
+    public static double bound(ComplexVector p) {
+        return gridBound(p, 2);
+    }
+
+    private static double gridBound(ComplexVector p, int blocks) {
+        Samples samples = new Samples(p, Samples.lengthFor(p.size()), 0);
+        double largest = 0;
+        for (int block = 0; block < blocks; block++) {
+            if (Samples.weight(block, p.isReal()) > 0) {
+                largest = Math.max(largest, samples.squaredModuli(block));
+            }
+        }
+        return Math.sqrt(largest) / Math.cos(Math.PI * (p.size() - 1) / (2.0 * blocks * samples.length));
+    }
+}

@@ -1,0 +1,88 @@
+package io.phaseline.numerics.kernel.vector;
+
+import static io.phaseline.numerics.kernel.vector.VectorKernels.LANES;
+
+import io.phaseline.numerics.kernel.FourierKernel;
+import io.phaseline.numerics.kernel.PortableFourier;
+import io.phaseline.numerics.kernel.UnitRoots;
+
+/**
+ * Orders the passes of a transform: radix 4, depth first until a block fits the first-level cache, then pass by pass
+ * down to single vectors, whose lanes are transformed in place.
+ */
+final class VectorFourier implements FourierKernel {
+    /** Roots are tabulated for this many points; the tables then stay in the second-level cache. */
+    static final int TABULATED = 1 << 14;
+
+    /** A block of this length, 16 KiB, stays in the first-level cache over all its passes. */
+    private static final int CACHED = 1 << 10;
+
+    /** A block past the tables is moved onto block 0 once it is this short. */
+    private static final int TWISTED = 1 << 12;
+
+    private static final double[] ROOTS = Butterflies.roots(0, TABULATED / (4 * LANES));
+
+    private final FourierKernel narrow = new PortableFourier();
+
+    @Override
+    public void forward(double[] x, int re, int im, int n, long block) {
+        if (n < LANES) {
+            narrow.forward(x, re, im, n, block);
+        } else if (n <= TWISTED && (block + 1) * n > TABULATED) {
+            Twist.apply(x, re, im, n, UnitRoots.turn(block * n));
+            forward(x, re, im, n, 0);
+        } else if (needsRadix2(n)) {
+            Butterflies.split2(x, re, im, n / 2, UnitRoots.turn(2 * block));
+            forward(x, re, im, n / 2, 2 * block);
+            forward(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1);
+        } else if (n > CACHED) {
+            int quarter = n / 4;
+            Butterflies.split4(x, re, im, n, quarter, Butterflies.roots(block, 1), 0);
+            for (int k = 0; k < 4; k++) {
+                forward(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k);
+            }
+        } else {
+            int first = (int) block;
+            for (int quarter = n / 4; quarter >= LANES; quarter /= 4, first *= 4) {
+                Butterflies.split4(x, re, im, n, quarter, ROOTS, first);
+            }
+            LaneTransform.forward(x, re, im, n, (int) block * n);
+        }
+    }
+
+    @Override
+    public void inverse(double[] x, int re, int im, int n, long block) {
+        if (n < LANES) {
+            narrow.inverse(x, re, im, n, block);
+        } else {
+            inverse(x, re, im, n, block, 1.0 / n);
+        }
+    }
+
+    private static void inverse(double[] x, int re, int im, int n, long block, double scale) {
+        if (n <= TWISTED && (block + 1) * n > TABULATED) {
+            inverse(x, re, im, n, 0, scale);
+            Twist.apply(x, re, im, n, -UnitRoots.turn(block * n));
+        } else if (needsRadix2(n)) {
+            inverse(x, re, im, n / 2, 2 * block, scale);
+            inverse(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1, scale);
+            Butterflies.join2(x, re, im, n / 2, UnitRoots.turn(2 * block));
+        } else if (n > CACHED) {
+            int quarter = n / 4;
+            for (int k = 0; k < 4; k++) {
+                inverse(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k, scale);
+            }
+            Butterflies.join4(x, re, im, n, quarter, Butterflies.roots(block, 1), 0);
+        } else {
+            LaneTransform.inverse(x, re, im, n, (int) block * n, scale);
+            for (int quarter = LANES; quarter < n; quarter *= 4) {
+                Butterflies.join4(x, re, im, n, quarter, ROOTS, (int) block * (n / (4 * quarter)));
+            }
+        }
+    }
+
+    /** An odd power of two of vectors takes one radix-2 pass, which is cheapest once the block is in cache. */
+    private static boolean needsRadix2(int n) {
+        return n <= 2 * CACHED && Integer.numberOfTrailingZeros(n / LANES) % 2 == 1;
+    }
+}

@@ -1,0 +1,135 @@
+package io.phaseline.numerics.nlft;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.JobException;
+import io.phaseline.api.solver.ComplementaryPair;
+import io.phaseline.numerics.Polynomials;
+import io.phaseline.numerics.kernel.Column;
+import java.util.Arrays;
+
+/**
+ * Multiplies out M_0 D M_1 ... D M_d, with D = diag(z, 1), by a product tree. The result is [[z^d a, b], [-s z^d b*,
+ * a*]], so its second column determines it. Real factors cost about half, and real symmetric ones a third.
+ */
+public final class ForwardTransform {
+    /** The first row (U00, U01) of a product. */
+    public record Row(ComplexVector p, ComplexVector q) {}
+
+    private final Factors factors;
+    private final Spectra spectra;
+    private final Workspace workspace;
+
+    private ForwardTransform(Factors factors, Spectra spectra, int count) {
+        this.factors = factors;
+        this.spectra = spectra;
+        this.workspace = new Workspace(spectra, count);
+    }
+
+    /** Returns the transform of F_0 to F_d on SU(2). */
+    public static ComplementaryPair of(ComplexVector sequence) {
+        return of(sequence, Group.SU2);
+    }
+
+    /** Returns the transform of F_0 to F_d. */
+    public static ComplementaryPair of(ComplexVector sequence, Group group) {
+        double[] alpha = new double[sequence.size()];
+        double[] re = sequence.realParts();
+        double[] im = sequence.imaginaryParts();
+        for (int k = 0; k < alpha.length; k++) {
+            double square = re[k] * re[k] + im[k] * im[k];
+            alpha[k] = 1 / (square < 0x1p100 ? Math.sqrt(1 + group.sign * square) : Math.hypot(re[k], im[k]));
+            re[k] *= alpha[k];
+            im[k] *= alpha[k];
+        }
+        return column(new Factors(ComplexVector.wrap(alpha, null), ComplexVector.wrap(re, im)), group);
+    }
+
+    /** Returns the first row of the product of the factors [[α_k, β_k], [-conj β_k, conj α_k]]. */
+    public static Row product(ComplexVector alpha, ComplexVector beta) {
+        ComplementaryPair column = column(alpha, beta);
+        return new Row(Polynomials.reflect(column.aStar()), column.b());
+    }
+
+    /** Returns the second column (U01, U11) of the same product, as (b, a*). */
+    public static ComplementaryPair column(ComplexVector alpha, ComplexVector beta) {
+        if (alpha.size() != beta.size()) {
+            throw new IllegalArgumentException(alpha.size() + " values of alpha but " + beta.size() + " of beta");
+        }
+        return column(new Factors(alpha, beta), Group.SU2);
+    }
+
+    private static ComplementaryPair column(Factors factors, Group group) {
+        int count = factors.alpha().size();
+        Spectra spectra = Spectra.of(factors.alpha().isReal() && factors.beta().isReal(), group);
+        boolean mirrored = count > 2 * Workspace.LEAF
+                && factors.alpha().isRealSymmetric()
+                && factors.beta().isRealSymmetric();
+        int computed = mirrored ? count / 2 : count;
+        Column column = new ForwardTransform(factors, spectra, computed).coefficients(0, computed);
+        ComplementaryPair pair = new ComplementaryPair(
+                spectra.read(column, column.aRe, computed), spectra.read(column, column.bRe, computed));
+        return mirrored ? mirror(pair, factors, spectra) : pair;
+    }
+
+    /**
+     * Completes a real symmetric product from its first half (b, a*). Reversing real factors reverses b and keeps a*. The
+     * halves are joined as a node of 2m terms, with the gap that is left in the first half moved into the second's b.
+     */
+    private static ComplementaryPair mirror(ComplementaryPair half, Factors factors, Spectra spectra) {
+        int count = factors.alpha().size();
+        int size = half.b().size();
+        int rest = count - size;
+        int m = Spectra.leftSize(count);
+        Column left = Column.withRoom(2 * m);
+        Column right = Column.withRoom(2 * m);
+        half.b().copyTo(left.data, left.bRe, left.bIm);
+        half.aStar().copyTo(left.data, left.aRe, left.aIm);
+        half.aStar().copyTo(right.data, right.aRe, right.aIm);
+        for (int k = 0; k < size; k++) {
+            right.data[right.bRe + rest - 1 - k] = half.b().re(k);
+        }
+        if (rest > size) {
+            spectra.rotate(right, 0, rest, factors.alpha().re(size), 0, factors.beta().re(size), 0);
+        }
+        // The merge multiplies b by z^m where z^size is wanted, so b moves down, wrapping round with z^2m = -1.
+        double[] b = Spectra.plane(right, right.bRe, rest);
+        Arrays.fill(right.data, right.bRe, right.bRe + rest, 0);
+        int gap = m - size;
+        for (int k = 0; k < rest; k++) {
+            right.data[k < gap ? right.bIm + m - gap + k : right.bRe + k - gap] = k < gap ? -b[k] : b[k];
+        }
+        Spectra.forward(right, 0, m, RealSpectra.BLOCK);
+        spectra.finish(left, m);
+        spectra.mergeInPlace(left, right, m);
+        return new ComplementaryPair(spectra.read(right, right.aRe, count), spectra.read(right, right.bRe, count));
+    }
+
+    /** Returns a column of the workspace that holds the coefficients of a run of factors. */
+    private Column coefficients(int first, int count) {
+        if (count <= Workspace.LEAF) {
+            factors.multiply(spectra, first, count, workspace.leafProduct);
+            return workspace.leafProduct;
+        }
+        int m = Spectra.leftSize(count);
+        children(first, count, m);
+        spectra.mergeInPlace(workspace.left(m), workspace.right(m), m);
+        return workspace.right(m);
+    }
+
+    private void children(int first, int count, int m) {
+        JobException.throwIfInterrupted();
+        child(first, m, workspace.left(m), m);
+        child(first + m, count - m, workspace.right(m), m);
+    }
+
+    private void child(int first, int count, Column out, int size) {
+        if (count > Workspace.LEAF && count > size / 2) {
+            int m = size / 2;
+            children(first, count, m);
+            spectra.mergeAndHand(workspace.left(m), workspace.right(m), out, m);
+        } else {
+            spectra.hand(coefficients(first, count), count, out, size);
+        }
+        spectra.finish(out, size);
+    }
+}

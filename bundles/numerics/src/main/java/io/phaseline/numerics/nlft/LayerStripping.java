@@ -1,0 +1,76 @@
+package io.phaseline.numerics.nlft;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.JobException;
+import io.phaseline.api.solver.ComplementaryPair;
+import io.phaseline.numerics.kernel.Column;
+
+/**
+ * Finds F one term at a time, in O(n²): F_0 = b(0) / a*(0), and removing that factor leaves the pair of the rest. Going
+ * from index 0 up is stable when a* has no zeros in the disc.
+ */
+public final class LayerStripping {
+    private final Spectra spectra;
+    private final double[] re;
+    private final double[] im;
+
+    LayerStripping(Spectra spectra, int terms) {
+        this.spectra = spectra;
+        this.re = new double[terms];
+        this.im = new double[terms];
+    }
+
+    /** Returns F_0 to F_d of a pair on SU(2). */
+    public static ComplexVector of(ComplementaryPair pair) {
+        int count = pair.b().size();
+        LayerStripping stripping = new LayerStripping(Spectra.of(isReal(pair), Group.SU2), count);
+        stripping.strip(load(pair), 0, count);
+        return stripping.sequence();
+    }
+
+    static boolean isReal(ComplementaryPair pair) {
+        return pair.aStar().isReal() && pair.b().isReal();
+    }
+
+    static Column load(ComplementaryPair pair) {
+        Column column = Column.withRoom(pair.b().size());
+        pair.b().copyTo(column.data, column.bRe, column.bIm);
+        pair.aStar().copyTo(column.data, column.aRe, column.aIm);
+        return column;
+    }
+
+    /** Finds {@code count} terms from as many coefficients, which it overwrites. Their common scale does not matter. */
+    void strip(Column pair, int first, int count) {
+        double[] x = pair.data;
+        boolean real = spectra instanceof RealSpectra;
+        for (int k = 0; k < count; k++) {
+            if (count > Workspace.LEAF) {
+                JobException.throwIfInterrupted();
+            }
+            double reciprocal = 1 / x[pair.aRe];
+            double termRe = x[pair.bRe + k] * reciprocal;
+            double termIm = real ? 0 : x[pair.bIm + k] * reciprocal;
+            re[first + k] = termRe;
+            im[first + k] = termIm;
+            spectra.rotate(pair, k, count - k, 1, 0, -termRe, -termIm);
+        }
+    }
+
+    /** Leaves the transform of terms already found in {@code out}. */
+    void transform(int first, int count, Column out) {
+        // The product of the 1 + s |F|² is kept less 1, so that the many tiny terms of a long sequence all count.
+        double excess = 0;
+        for (int k = first; k < first + count; k++) {
+            excess += spectra.sign * (re[k] * re[k] + im[k] * im[k]) * (1 + excess);
+        }
+        out.clear(0, out.stride);
+        out.data[out.aRe] = Math.exp(-Math.log1p(excess) / 2);
+        for (int k = count - 1; k >= 0; k--) {
+            spectra.rotate(out, k, count - k, 1, 0, re[first + k], im[first + k]);
+        }
+    }
+
+    ComplexVector sequence() {
+        return ComplexVector.wrap(re, im);
+    }
+}
