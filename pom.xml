@@ -19,6 +19,7 @@
     <module>bundles/numerics</module>
 
     <!-- Stages -->
+    <module>bundles/stages/approximation</module>
     <module>bundles/stages/completion</module>
     <module>bundles/stages/inverse-nlft</module>
     <module>bundles/stages/circuit-synthesis</module>

@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-approximation</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-spectral-factor</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -1,0 +1,18 @@
+package io.phaseline.approximation.internal.fit;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.kind.TargetFunction;
+
+/** A function on the roots of unity that gives its values wholesale. */
+public interface OnRoots extends TargetFunction {
+    /** Returns how many evenly spaced roots it takes to see every feature of the function. */
+    double leastRoots();
+
+    /** Returns the values at exp(2πij / count), for a power of two that is at least {@link #leastRoots()}. */
+    ComplexVector atRoots(int count);
+
+    /** Returns the error of those values, relative to the largest. */
+    default double rounding() {
+        return 0;
+    }
+}

@@ -1,0 +1,89 @@
+package io.phaseline.approximation.internal.kinds;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.kind.Arguments;
+import io.phaseline.api.kind.Field;
+import io.phaseline.api.kind.TargetKind;
+import io.phaseline.approximation.internal.fit.Layout;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the kinds of this bundle share. Their names are reserved: no other bundle can change what they mean. */
+public abstract class BuiltInKind implements TargetKind {
+    /** Indices of basis states then fit a long. */
+    private static final int MOST_QUBITS = 62;
+
+    private final String name;
+    private final String description;
+    private final List<Field> fields;
+
+    BuiltInKind(String name, String description, Field... fields) {
+        this.name = name;
+        this.description = description;
+        this.fields = List.of(fields);
+    }
+
+    /** Returns the kind with this lower-case name, loading no other, or null where it is not built in. */
+    public static @Nullable TargetKind named(String name) {
+        return switch (name) {
+            case "polynomial" -> new PolynomialKind();
+            case "chebyshev" -> new ChebyshevKind();
+            case "convolution" -> new ConvolutionKind();
+            case "diagonal" -> new DiagonalKind();
+            default -> null;
+        };
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final int rank() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    @Override
+    public final List<Field> fields() {
+        return fields;
+    }
+
+    static Field real(String name, String description) {
+        return Field.of(name, Field.Type.REAL, description);
+    }
+
+    static Field integer(String name, String description) {
+        return Field.of(name, Field.Type.INTEGER, description);
+    }
+
+    static Field numbers(String name, String description) {
+        return Field.of(name, Field.Type.NUMBERS, description);
+    }
+
+    static Field text(String name, String description) {
+        return Field.of(name, Field.Type.TEXT, description);
+    }
+
+    static int qubits(Arguments arguments) {
+        int qubits = arguments.integer("qubits");
+        if (qubits < 1 || qubits > MOST_QUBITS) {
+            throw arguments.invalid("qubits", "must be from 1 to " + MOST_QUBITS + ", not " + qubits);
+        }
+        return qubits;
+    }
+
+    /** Returns a list that describes a matrix, which no scale can normalise if it is zero. */
+    static ComplexVector notAllZero(Arguments arguments, String field) {
+        ComplexVector values = arguments.numbers(field);
+        if (Layout.largestPart(values) == 0) {
+            throw arguments.invalid(field, "every entry is zero, and the zero matrix has no scale; give one that is not");
+        }
+        return values;
+    }
+}
