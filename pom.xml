@@ -32,6 +32,7 @@
     <!-- Runtime -->
     <module>bundles/runtime/catalog</module>
     <module>bundles/runtime/codec</module>
+    <module>bundles/runtime/kafka</module>
 
     <!-- Third-party libraries as bundles -->
     <module>bundles/libs/ejml</module>

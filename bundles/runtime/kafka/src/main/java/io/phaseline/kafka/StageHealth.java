@@ -1,0 +1,46 @@
+package io.phaseline.kafka;
+
+import io.phaseline.api.Step;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stage in one container. The counters run from the start of the container's Kafka bundle.
+ *
+ * @param instance the container's {@code instance.id}
+ * @param pid the container's process id, on its own machine
+ * @param partitions how many partitions it now consumes
+ * @param running jobs on a worker now
+ * @param jobs jobs that it has passed on or ended
+ * @param failures those of them that it ended as failed
+ * @param computeMillis their computing time
+ * @param restarts how often its consumer died and was started again
+ * @param stuck threads that ignored an interrupt and are still running
+ * @param lastError why the consumer last died, or null if it never has
+ */
+public record StageHealth(
+        String instance,
+        long pid,
+        Instant time,
+        Step stage,
+        State state,
+        int partitions,
+        int workers,
+        int running,
+        long jobs,
+        long failures,
+        long deadLetters,
+        double computeMillis,
+        long restarts,
+        int stuck,
+        @Nullable String lastError) {
+    public enum State {
+        /** Connecting, or joining its consumer group. */
+        STARTING,
+        RUNNING,
+        /** Its consumer died, and it has not yet joined the group again. */
+        RESTARTING,
+        /** Its bundle is stopped; its events wait in the topic. */
+        STOPPED
+    }
+}

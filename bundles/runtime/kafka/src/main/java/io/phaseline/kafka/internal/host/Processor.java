@@ -1,0 +1,225 @@
+package io.phaseline.kafka.internal.host;
+
+import io.phaseline.api.JobException;
+import io.phaseline.api.ProblemCode;
+import io.phaseline.api.Result;
+import io.phaseline.api.Step;
+import io.phaseline.api.Trace;
+import io.phaseline.api.stage.Stage;
+import io.phaseline.api.stage.StageRun;
+import io.phaseline.api.stage.Work;
+import io.phaseline.codec.BlobSink;
+import io.phaseline.codec.JobCodec;
+import io.phaseline.codec.WorkCodec;
+import io.phaseline.kafka.internal.wire.BlobReference;
+import io.phaseline.kafka.internal.wire.Body;
+import io.phaseline.kafka.internal.wire.DeadLetters;
+import io.phaseline.kafka.internal.wire.Envelope;
+import io.phaseline.kafka.internal.wire.Incoming;
+import io.phaseline.kafka.internal.wire.Topic;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns one record into its output: admission, blobs in, the stage, blobs out. */
+final class Processor {
+    private static final Logger LOG = LoggerFactory.getLogger(Processor.class);
+    private static final Duration RETRY_PAUSE = Duration.ofSeconds(1);
+    private static final int LONGEST_MESSAGE = 4000;
+
+    private final Shared shared;
+    private final Stage stage;
+    private final Step step;
+
+    Processor(Shared shared, Stage stage) {
+        this.shared = shared;
+        this.stage = stage;
+        this.step = stage.step();
+    }
+
+    /** On its last attempt a job has the process to itself, so that one more death can be no fault but its own. */
+    boolean sharesProcess(Task task) {
+        return task.deaths < shared.settings().attempts() - 1;
+    }
+
+    /** Returns the failure of a task that must not start or go on, or null. It is quick, and does not block. */
+    @Nullable
+    Output verdict(Task task, Instant now) {
+        Envelope envelope = task.envelope;
+        if (envelope == null) {
+            return null;
+        }
+        if (shared.isCancelled(envelope.submission())) {
+            return failure(envelope, ProblemCode.CANCELLED, "the job was cancelled");
+        }
+        if (task.deaths >= shared.settings().attempts()) {
+            return failure(
+                    envelope,
+                    ProblemCode.WORKER_LOST,
+                    "the job's worker died on each of " + task.deaths + " attempts, the last with no other job"
+                            + " running; see the container's log, and try another solver or more memory");
+        }
+        Instant deadline = envelope.deadline();
+        if (deadline != null && now.isAfter(deadline)) {
+            double seconds =
+                    Duration.between(envelope.submission().time(), deadline).toMillis() / 1e3;
+            return failure(
+                    envelope,
+                    ProblemCode.DEADLINE_EXCEEDED,
+                    "the job was not finished " + seconds + " s after it was submitted; raise timeoutSeconds");
+        }
+        Long since = task.computingSince;
+        Duration limit = shared.settings().defaultTimeout();
+        if (deadline == null && since != null && System.nanoTime() - since > limit.toNanos()) {
+            return failure(
+                    envelope,
+                    ProblemCode.DEADLINE_EXCEEDED,
+                    "the stage computed for more than " + limit.toSeconds()
+                            + " s, the limit for a job with no timeoutSeconds; set that, or try another solver");
+        }
+        return null;
+    }
+
+    /** Runs on a worker, and outwaits a broker that is away. It ends early only when interrupted. */
+    Output process(Task task) throws InterruptedException {
+        while (true) {
+            try {
+                Incoming event = task.event;
+                return event == null ? deadLetter(task, task.unreadable) : admitAndRun(task, event);
+            } catch (RetriableException e) {
+                LOG.warn("{} waits. {}", step.id(), shared.cluster().explain(e).getMessage());
+                TimeUnit.MILLISECONDS.sleep(RETRY_PAUSE.toMillis());
+            }
+        }
+    }
+
+    Output failure(Envelope envelope, ProblemCode code, String message) {
+        String brief = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message;
+        Result result = new Result.Failure(envelope.submission().id(), code, step, brief, Trace.EMPTY);
+        return output(envelope, new Work.Traced(new Work.Finished(result), Trace.EMPTY), BlobSink.NONE);
+    }
+
+    private Output deadLetter(Task task, String reason) {
+        LOG.warn("Dead letter from {} at offset {}: {}", task.partition, task.record.offset(), reason);
+        return new Output(
+                DeadLetters.write(shared.cluster(), shared.blobs(), task.record, reason), null, null, null, 0);
+    }
+
+    private Output admitAndRun(Task task, Incoming event) throws InterruptedException {
+        long bytes = task.estimatedBytes;
+        while (true) {
+            try (Admission.Permit permit = shared.admission().admit(bytes, !sharesProcess(task))) {
+                task.permit = permit;
+                task.started = true;
+                task.announced.await();
+                Output output = run(task, event, permit.hasWholeBudget());
+                if (output != null) {
+                    return output;
+                }
+                bytes = Long.MAX_VALUE;
+            }
+        }
+    }
+
+    /** Returns null for a job that ran out of heap, perhaps through no fault of its own, unless it had all of it. */
+    private @Nullable Output run(Task task, Incoming event, boolean hasWholeBudget) throws InterruptedException {
+        Envelope envelope = event.envelope();
+        JobBlobs blobs = new JobBlobs(shared.blobs(), envelope.submission(), step != Step.APPROXIMATION);
+        try {
+            Work.Traced work = decode(event, blobs);
+            if (work.work() instanceof Work.Submitted submitted) {
+                Instant submittedAt = envelope.submission().time();
+                envelope = envelope.withDeadline(
+                        submitted.job().timeout().map(submittedAt::plus).orElse(null));
+                task.envelope = envelope;
+            }
+            if (!(work.work() instanceof Work.Finished)) {
+                work = compute(task, work);
+            }
+            return !hasWholeBudget && ranOutOfHeap(work.work()) ? null : output(envelope, work, blobs);
+        } catch (JobException e) {
+            return failure(envelope, e.code(), e.getMessage());
+        } catch (OutOfMemoryError e) {
+            return hasWholeBudget
+                    ? failure(envelope, ProblemCode.LIMIT_EXCEEDED, "the job does not fit in the heap; raise the heap")
+                    : null;
+        } catch (RetriableException e) {
+            throw e;
+        } catch (KafkaException e) {
+            return failure(
+                    envelope, ProblemCode.INTERNAL, shared.cluster().explain(e).getMessage());
+        } catch (RuntimeException | Error e) {
+            if (!task.abandoned) {
+                LOG.error(
+                        "{} failed on job {}", step.id(), envelope.submission().id(), e);
+            }
+            return failure(envelope, ProblemCode.INTERNAL, "the " + step.id() + " stage failed with " + e);
+        }
+    }
+
+    private Work.Traced decode(Incoming event, JobBlobs blobs) {
+        Body body = event.body();
+        String id = event.envelope().submission().id();
+        BlobReference whole = body.whole();
+        byte[] json = whole == null ? body.json() : shared.blobs().fetch(whole);
+        Work.Traced work = step == Step.APPROXIMATION
+                ? new Work.Traced(JobCodec.admit(json, id, blobs), Trace.EMPTY)
+                : WorkCodec.readFor(step, json, blobs);
+        if (!work.work().id().equals(id)) {
+            if (work.work() instanceof Work.Finished finished) {
+                finished.result().orThrow();
+            }
+            throw JobException.invalid("id", "differs from the id of the event that carries it, " + id);
+        }
+        return work;
+    }
+
+    private Work.Traced compute(Task task, Work.Traced input) throws InterruptedException {
+        task.computingSince = System.nanoTime();
+        try {
+            Work.Traced output = StageRun.run(stage, input, shared.catalog());
+            // A solver may leave the flag set for no reason; only the task knows whether it was given up.
+            Thread.interrupted();
+            if (task.abandoned) {
+                throw new InterruptedException();
+            }
+            if (output.work().next().filter(next -> next.compareTo(step) <= 0).isPresent()) {
+                throw new IllegalStateException("it returned work that is no further along");
+            }
+            return output;
+        } finally {
+            task.computingSince = null;
+        }
+    }
+
+    private Output output(Envelope envelope, Work.Traced traced, BlobSink blobs) {
+        Work work = traced.work();
+        Step next = work.next().orElse(null);
+        Envelope onward = work instanceof Work.Approximated approximated
+                ? envelope.withDegree(approximated.plan().problem().degree())
+                : envelope;
+        Topic topic = next == null ? Topic.RESULTS : Topic.inputOf(next);
+        return new Output(
+                onward.event(shared.cluster(), step, topic, WorkCodec.write(traced, blobs)),
+                envelope.submission(),
+                next,
+                resultOf(work) instanceof Result.Failure failure ? failure.code() : null,
+                Objects.requireNonNullElse(traced.trace().timingsMs().get(step), 0.0));
+    }
+
+    private static boolean ranOutOfHeap(Work work) {
+        return resultOf(work) instanceof Result.Failure failure
+                && failure.code() == ProblemCode.LIMIT_EXCEEDED
+                && failure.message().contains("does not fit in the heap");
+    }
+
+    private static @Nullable Result resultOf(Work work) {
+        return work instanceof Work.Finished finished ? finished.result() : null;
+    }
+}

@@ -1,0 +1,67 @@
+package io.phaseline.kafka.internal.host;
+
+import io.phaseline.api.Step;
+import io.phaseline.kafka.internal.wire.Envelope;
+import io.phaseline.kafka.internal.wire.Incoming;
+import io.phaseline.kafka.internal.wire.UnreadableException;
+import java.util.concurrent.CountDownLatch;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/** One record, from when a stage takes it in until its output is committed or its partition is given up. */
+final class Task {
+    final ConsumerRecord<byte[], byte[]> record;
+    final TopicPartition partition;
+
+    /** Null for a dead letter. */
+    final @Nullable Incoming event;
+
+    /** Why it is a dead letter. */
+    final String unreadable;
+
+    final long estimatedBytes;
+
+    /** How many processes have died with it. */
+    final int deaths;
+
+    /** Opens once the group's offsets say that an attempt has begun. Until then the stage must not see it. */
+    final CountDownLatch announced = new CountDownLatch(1);
+
+    /** Whether the next commit of offsets should say so. */
+    volatile boolean started;
+
+    /** The event's envelope, with the deadline that a job in a blob turns out to have. */
+    volatile @Nullable Envelope envelope;
+
+    /** When the stage began to compute, by {@link System#nanoTime}, or null if it is not computing. */
+    volatile @Nullable Long computingSince;
+
+    volatile Admission.@Nullable Permit permit;
+
+    /** Set when the task is given up; whatever its thread does afterwards is ignored. */
+    volatile boolean abandoned;
+
+    volatile @Nullable Output output;
+
+    Task(Step step, ConsumerRecord<byte[], byte[]> record, int deaths) {
+        this.record = record;
+        this.partition = new TopicPartition(record.topic(), record.partition());
+        this.deaths = deaths;
+        Incoming read = null;
+        String reason = "";
+        try {
+            read = Incoming.read(step, record);
+        } catch (UnreadableException e) {
+            reason = e.getMessage();
+        }
+        this.event = read;
+        this.unreadable = reason;
+        this.envelope = read == null ? null : read.envelope();
+        this.estimatedBytes = read == null ? 0 : Admission.estimate(step, read);
+    }
+
+    boolean isLarge() {
+        return estimatedBytes >= Admission.LARGE_BYTES;
+    }
+}

@@ -1,0 +1,197 @@
+package io.phaseline.kafka.internal.host;
+
+import io.phaseline.api.ProblemCode;
+import io.phaseline.kafka.internal.wire.Cluster;
+import io.phaseline.kafka.internal.wire.Envelope;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs one stage's tasks in order of arrival. While every worker is on a long job, one more takes small ones. A task
+ * that is given up frees its place at once, so a solver that ignores the interrupt costs a thread and nothing else.
+ */
+final class Workers implements AutoCloseable {
+    /** A job that has run for this long is no small one, whatever its size. */
+    private static final long LONG_NANOS = Duration.ofMillis(250).toNanos();
+
+    /** How often the consumer polls while jobs run. */
+    private static final long TICK_NANOS = Duration.ofMillis(10).toNanos();
+
+    /** How long finished small jobs wait for others, to share their transaction. */
+    private static final long LINGER_NANOS = Duration.ofMillis(50).toNanos();
+
+    private final Processor processor;
+    private final StageMeter meter;
+    private final int places;
+    private final ExecutorService threads;
+    private final Set<Task> waiting = new LinkedHashSet<>();
+    private final Map<Task, Long> runningSince = new HashMap<>();
+
+    /** The tasks that a thread is in, abandoned ones included. */
+    private final Map<Task, Thread> occupied = new HashMap<>();
+
+    private boolean hasOutput;
+    private boolean draining;
+    private @Nullable Throwable fault;
+
+    Workers(Processor processor, StageMeter meter, String name, int places) {
+        this.processor = processor;
+        this.meter = meter;
+        this.places = places;
+        this.threads = new ThreadPoolExecutor(
+                0,
+                Integer.MAX_VALUE,
+                10,
+                TimeUnit.SECONDS,
+                new SynchronousQueue<>(),
+                body -> Cluster.thread(name + "-worker", body));
+    }
+
+    synchronized void add(Collection<Task> tasks) {
+        waiting.addAll(tasks);
+    }
+
+    /** Fails the tasks that are cancelled or overdue, and starts those for which there is a place. */
+    synchronized void review() {
+        if (fault != null) {
+            throw new IllegalStateException("a worker could not answer a record", fault);
+        }
+        Instant now = Instant.now();
+        List<Task> live = new ArrayList<>(waiting);
+        live.addAll(runningSince.keySet());
+        for (Task task : live) {
+            Output verdict = processor.verdict(task, now);
+            if (verdict != null) {
+                abandon(task);
+                task.output = verdict;
+                hasOutput = true;
+            }
+        }
+        dispatch();
+    }
+
+    /** Waits until a transaction is worth its cost, or it is time to poll. */
+    synchronized void awaitOutput() throws InterruptedException {
+        long start = System.nanoTime();
+        while (!hasOutput || !onlyLongJobsRun()) {
+            long left = start + (hasOutput ? LINGER_NANOS : TICK_NANOS) - System.nanoTime();
+            if (left <= 0) {
+                break;
+            }
+            TimeUnit.NANOSECONDS.timedWait(this, left);
+        }
+        hasOutput = false;
+    }
+
+    /** Starts no more tasks. */
+    synchronized void drain() {
+        draining = true;
+    }
+
+    synchronized boolean isRunning() {
+        return !runningSince.isEmpty();
+    }
+
+    /** Gives a task up, and interrupts it if it runs. */
+    synchronized void abandon(Task task) {
+        task.abandoned = true;
+        waiting.remove(task);
+        runningSince.remove(task);
+        meter.running(runningSince.size());
+        Thread thread = occupied.get(task);
+        if (thread != null) {
+            thread.interrupt();
+            meter.abandoned(thread);
+        }
+        Admission.Permit permit = task.permit;
+        if (permit != null) {
+            permit.close();
+        }
+    }
+
+    /** Waits a moment for abandoned tasks to end, and returns those that do not. */
+    synchronized Set<Task> awaitAbandoned(Duration patience) throws InterruptedException {
+        long end = System.nanoTime() + patience.toNanos();
+        while (!occupied.isEmpty() && end - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
+        }
+        return Set.copyOf(occupied.keySet());
+    }
+
+    @Override
+    public synchronized void close() {
+        drain();
+        List.copyOf(runningSince.keySet()).forEach(this::abandon);
+        threads.shutdownNow();
+    }
+
+    private void dispatch() {
+        for (Iterator<Task> queue = waiting.iterator(); queue.hasNext() && !draining; ) {
+            boolean express = runningSince.size() >= places;
+            if (express && (runningSince.size() > places || !onlyLongJobsRun())) {
+                break;
+            }
+            Task task = queue.next();
+            if (!express || !task.isLarge()) {
+                queue.remove();
+                runningSince.put(task, System.nanoTime());
+                threads.execute(() -> run(task));
+            }
+        }
+        meter.running(runningSince.size());
+    }
+
+    private boolean onlyLongJobsRun() {
+        long now = System.nanoTime();
+        return runningSince.entrySet().stream()
+                .allMatch(entry -> entry.getKey().isLarge() || now - entry.getValue() > LONG_NANOS);
+    }
+
+    private void run(Task task) {
+        if (!enter(task)) {
+            return;
+        }
+        try {
+            leave(task, processor.process(task), null);
+        } catch (Throwable e) {
+            // Also a checked exception that a solver threw by stealth. If the task was given up, this is ignored.
+            Envelope envelope = task.envelope;
+            String message = "the worker failed with " + e;
+            leave(task, envelope == null ? null : processor.failure(envelope, ProblemCode.INTERNAL, message), e);
+        }
+    }
+
+    private synchronized boolean enter(Task task) {
+        if (!task.abandoned) {
+            occupied.put(task, Thread.currentThread());
+        }
+        return !task.abandoned;
+    }
+
+    private synchronized void leave(Task task, @Nullable Output output, @Nullable Throwable failure) {
+        occupied.remove(task);
+        meter.returned(Thread.currentThread());
+        if (runningSince.remove(task) != null) {
+            task.output = output;
+            fault = output == null ? failure : fault;
+            hasOutput = true;
+            dispatch();
+        }
+        if (onlyLongJobsRun()) {
+            notifyAll();
+        }
+    }
+}

@@ -1,0 +1,222 @@
+package io.phaseline.kafka.internal.wire;
+
+import io.phaseline.api.Step;
+import io.phaseline.kafka.BrokerException;
+import io.phaseline.kafka.KafkaSettings;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
+
+/** Names the topics and groups, and makes Kafka clients: our defaults first, the operator's properties over them. */
+public final class Cluster {
+    /** How long one call waits for the broker. It outlasts the election of a new partition leader. */
+    public static final Duration PATIENCE = Duration.ofSeconds(20);
+
+    private static final ClassLoader KAFKA_LOADER = KafkaProducer.class.getClassLoader();
+
+    private final KafkaSettings settings;
+
+    public Cluster(KafkaSettings settings) {
+        this.settings = settings;
+    }
+
+    public KafkaSettings settings() {
+        return settings;
+    }
+
+    public String name(Topic topic) {
+        return settings.topicPrefix() + "." + topic.id();
+    }
+
+    public String group(Step step) {
+        return settings.topicPrefix() + "." + step.id();
+    }
+
+    public Admin admin() {
+        Map<String, Object> properties = properties(
+                "admin",
+                Map.of("default.api.timeout.ms", millis(PATIENCE), "request.timeout.ms", millis(PATIENCE) / 2));
+        return withKafkaLoader(() -> Admin.create(properties));
+    }
+
+    /** Returns an idempotent producer, which is transactional if it is given an id. */
+    public Producer<byte[], byte[]> producer(@Nullable String transactionalId) {
+        Map<String, Object> properties = properties(
+                "producer",
+                Map.of(
+                        // A transaction's records go out when it commits, so lingering costs it no latency.
+                        "linger.ms",
+                        transactionalId == null ? 0 : 20,
+                        "batch.size",
+                        128 << 10,
+                        "max.block.ms",
+                        millis(PATIENCE),
+                        "request.timeout.ms",
+                        millis(PATIENCE) / 2,
+                        "delivery.timeout.ms",
+                        millis(PATIENCE),
+                        // Also how long a killed container's open transaction can hold back readers.
+                        "transaction.timeout.ms",
+                        millis(PATIENCE)));
+        if (transactionalId != null) {
+            properties.put("transactional.id", transactionalId);
+        }
+        return withKafkaLoader(
+                () -> new KafkaProducer<>(properties, new ByteArraySerializer(), new ByteArraySerializer()));
+    }
+
+    /** Returns a static member of a stage's group: after a crash, the same instance takes its place back at once. */
+    public Consumer<byte[], byte[]> member(Step step, String instance) {
+        return consumer(Map.of(
+                "group.id",
+                group(step),
+                "group.instance.id",
+                instance,
+                "partition.assignment.strategy",
+                CooperativeStickyAssignor.class.getName(),
+                "session.timeout.ms",
+                10_000,
+                "heartbeat.interval.ms",
+                1000,
+                // A fetch that waits on idle partitions delays the first fetch of a resumed one.
+                "fetch.max.wait.ms",
+                250,
+                "max.poll.records",
+                200,
+                "auto.offset.reset",
+                "earliest"));
+    }
+
+    /** Returns a consumer with no group, whose fetches wait this long for records. */
+    public Consumer<byte[], byte[]> reader(Duration fetchWait) {
+        return consumer(Map.of(
+                "fetch.max.wait.ms", millis(fetchWait), "max.poll.records", 5000, "auto.offset.reset", "earliest"));
+    }
+
+    /** Closes a reader without waiting for the broker, even on an interrupted thread. */
+    public static void close(Consumer<?, ?> reader) {
+        boolean interrupted = Thread.interrupted();
+        try {
+            reader.close(CloseOptions.timeout(Duration.ZERO));
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Returns a daemon thread, not yet started, that keeps no caller's class loader alive. */
+    public static Thread thread(String name, Runnable body) {
+        Thread thread = new Thread(null, body, "phaseline-" + name, 0, false);
+        thread.setDaemon(true);
+        thread.setContextClassLoader(KAFKA_LOADER);
+        return thread;
+    }
+
+    /** Sends a record. A failure that is known at once, as when no broker answers, is thrown at once. */
+    public static Future<RecordMetadata> send(
+            Producer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> record) {
+        Future<RecordMetadata> place = producer.send(record);
+        if (place.isDone()) {
+            get(place);
+        }
+        return place;
+    }
+
+    /** Waits for a request, and throws its failure as the blocking calls of Kafka's clients do. */
+    public static <T> T get(Future<T> request) {
+        try {
+            return request.get();
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof KafkaException failure ? failure : new KafkaException(e.getCause());
+        }
+    }
+
+    /** Words a failure for a user or a log. Causes are not chained, since their messages may quote a secret. */
+    public BrokerException explain(Throwable failure) {
+        if (failure instanceof BrokerException explained) {
+            return explained;
+        }
+        StringBuilder causes = new StringBuilder();
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            String text = cause instanceof KafkaException ? String.valueOf(cause.getMessage()) : cause.toString();
+            if (causes.indexOf(text) < 0) {
+                causes.append(": ").append(text);
+            }
+        }
+        String verb = failure instanceof TimeoutException ? " did not answer" : " could not be used";
+        BrokerException explained = new BrokerException(
+                "Kafka at " + settings.bootstrapServers() + verb + settings.redact(causes.toString()), null);
+        explained.setStackTrace(failure.getStackTrace());
+        return explained;
+    }
+
+    private Consumer<byte[], byte[]> consumer(Map<String, Object> particular) {
+        Map<String, Object> defaults = new HashMap<>(particular);
+        defaults.put("isolation.level", "read_committed");
+        defaults.put("enable.auto.commit", false);
+        defaults.put("allow.auto.create.topics", false);
+        defaults.put("default.api.timeout.ms", millis(PATIENCE));
+        Map<String, Object> properties = properties("consumer", defaults);
+        if (!"classic"
+                .equalsIgnoreCase(
+                        properties.getOrDefault("group.protocol", "classic").toString())) {
+            // The broker decides these under the newer protocol, and the client refuses them.
+            properties.remove("partition.assignment.strategy");
+            properties.remove("session.timeout.ms");
+            properties.remove("heartbeat.interval.ms");
+        }
+        return withKafkaLoader(
+                () -> new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
+    }
+
+    private Map<String, Object> properties(String role, Map<String, Object> defaults) {
+        Map<String, Object> properties = new HashMap<>(defaults);
+        properties.put("bootstrap.servers", settings.bootstrapServers());
+        // A transaction that follows another closely is asked to retry; the default would add 100 ms to it.
+        properties.put("retry.backoff.ms", 10);
+        // The system's own sizing moves blobs several times as fast as Kafka's small fixed buffers.
+        properties.put("send.buffer.bytes", -1);
+        properties.put("receive.buffer.bytes", -1);
+        properties.put("metric.reporters", "");
+        properties.put("enable.metrics.push", false);
+        properties.putAll(settings.clientProperties(role));
+        return properties;
+    }
+
+    private static int millis(Duration duration) {
+        return (int) duration.toMillis();
+    }
+
+    /** Kafka finds its plug-ins and login modules through the context class loader. */
+    private static <T> T withKafkaLoader(Supplier<T> construction) {
+        Thread thread = Thread.currentThread();
+        ClassLoader previous = thread.getContextClassLoader();
+        thread.setContextClassLoader(KAFKA_LOADER);
+        try {
+            return construction.get();
+        } finally {
+            thread.setContextClassLoader(previous);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package io.phaseline.kafka.internal.wire;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.phaseline.api.Step;
+import io.phaseline.kafka.Submission;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.UUID;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.Headers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What travels with a job from stage to stage, as CloudEvents attributes in binary mode.
+ *
+ * @param degree the polynomial's degree, or 0 before it is known
+ * @param correlation the submitter's own {@code ce_correlationid}
+ */
+public record Envelope(
+        Submission submission,
+        @Nullable Instant deadline,
+        int degree,
+        @Nullable String correlation) {
+    private static final int LONGEST_HEADER = 256;
+
+    /** Returns the record that submits a job. */
+    public static ProducerRecord<byte[], byte[]> job(Cluster cluster, String id, byte[] json) {
+        return event(cluster, Topic.JOBS, "client", UUID.randomUUID().toString(), id, json);
+    }
+
+    /** Returns the record in which a stage passes this job on. A stage that tries again gives it the same event id. */
+    public ProducerRecord<byte[], byte[]> event(Cluster cluster, Step from, Topic to, byte[] json) {
+        ProducerRecord<byte[], byte[]> record =
+                event(cluster, to, from.id(), submission.key() + "-" + to.id(), submission.id(), json);
+        Headers headers = record.headers();
+        put(headers, "ce_submission", submission.key());
+        put(headers, "ce_digest", submission.digest());
+        put(headers, "ce_correlationid", correlation);
+        if (to != Topic.RESULTS) {
+            put(headers, "ce_deadline", deadline);
+            put(headers, "ce_degree", degree);
+        }
+        return record;
+    }
+
+    /** Reads what an earlier stage wrote, or returns null for a record that is from no stage. */
+    static @Nullable Envelope read(String id, Headers headers) {
+        String submission = text(headers, "ce_submission");
+        if (submission == null || !id.equals(text(headers, "ce_subject"))) {
+            return null;
+        }
+        Fields.requireKnownVersion(String.valueOf(text(headers, "ce_formatversion")));
+        String deadline = text(headers, "ce_deadline");
+        String degree = text(headers, "ce_degree");
+        try {
+            return new Envelope(
+                    Submissions.parse(id, submission, String.valueOf(text(headers, "ce_digest"))),
+                    deadline == null ? null : Instant.parse(deadline),
+                    degree == null ? 0 : Integer.parseInt(degree),
+                    correlationOf(headers));
+        } catch (DateTimeException | NumberFormatException e) {
+            throw new UnreadableException("its ce_deadline or ce_degree header is not valid");
+        }
+    }
+
+    static @Nullable String correlationOf(Headers headers) {
+        return text(headers, "ce_correlationid");
+    }
+
+    public Envelope withDeadline(@Nullable Instant deadline) {
+        return new Envelope(submission, deadline, degree, correlation);
+    }
+
+    public Envelope withDegree(int degree) {
+        return new Envelope(submission, deadline, degree, correlation);
+    }
+
+    static @Nullable String text(Headers headers, String name) {
+        Header header = headers.lastHeader(name);
+        return header == null || header.value() == null || header.value().length > LONGEST_HEADER
+                ? null
+                : new String(header.value(), UTF_8);
+    }
+
+    static void put(Headers headers, String name, @Nullable Object value) {
+        if (value != null) {
+            headers.add(name, value.toString().getBytes(UTF_8));
+        }
+    }
+
+    private static ProducerRecord<byte[], byte[]> event(
+            Cluster cluster, Topic topic, String source, String eventId, String id, byte[] json) {
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(cluster.name(topic), id.getBytes(UTF_8), json);
+        Headers headers = record.headers();
+        put(headers, "content-type", "application/json");
+        put(headers, "ce_specversion", "1.0");
+        put(headers, "ce_id", eventId);
+        put(headers, "ce_source", "/" + cluster.settings().topicPrefix() + "/" + source);
+        put(headers, "ce_type", "io.phaseline." + typeOf(topic));
+        put(headers, "ce_subject", id);
+        put(headers, "ce_time", Instant.ofEpochMilli(System.currentTimeMillis()));
+        put(headers, "ce_formatversion", Fields.FORMAT_VERSION);
+        return record;
+    }
+
+    private static String typeOf(Topic topic) {
+        return topic == Topic.PHASES ? "phases" : topic.id().replaceFirst("s$", "");
+    }
+}
