@@ -1,0 +1,55 @@
+package io.phaseline.conventions;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.Phases;
+
+/**
+ * What phases implement, as the Laurent polynomial Σ c_k z^(k + lowestPower) in z = e^(iθ). For a convention on the
+ * interval that is f(cos θ), so responses in any two conventions can be compared.
+ */
+public record Response(ComplexVector coefficients, int lowestPower) {
+    /** Multiplies the phases out. A result's {@code lowestPower} counts only in a convention for the circle. */
+    public static Response of(Phases phases, int lowestPower) {
+        return of(ImplementedPolynomial.of(phases), phases.convention().isInterval(), lowestPower);
+    }
+
+    /** Reads a polynomial that is held as in a plan. */
+    public static Response of(ComplexVector b, boolean interval, int lowestPower) {
+        if (!interval) {
+            return new Response(b, lowestPower);
+        }
+        double[] spread = new double[2 * b.size() - 1];
+        for (int k = 0; k < b.size(); k++) {
+            spread[2 * k] = b.re(k);
+        }
+        return new Response(ComplexVector.wrap(spread, null), 1 - b.size());
+    }
+
+    /** Returns the coefficient of z^power, as its real part. */
+    public double re(long power) {
+        long index = power - lowestPower;
+        return index >= 0 && index < coefficients.size() ? coefficients.re((int) index) : 0;
+    }
+
+    /** Returns the coefficient of z^power, as its imaginary part. */
+    public double im(long power) {
+        long index = power - lowestPower;
+        return index >= 0 && index < coefficients.size() ? coefficients.im((int) index) : 0;
+    }
+
+    public int highestPower() {
+        return lowestPower + coefficients.size() - 1;
+    }
+
+    /** Returns the Chebyshev coefficients, in x = cos θ, of the part that is even in θ. */
+    public ComplexVector chebyshev() {
+        int size = Math.max(-lowestPower, highestPower()) + 1;
+        double[] re = new double[size];
+        double[] im = new double[size];
+        for (int k = 0; k < size; k++) {
+            re[k] = re(k) + (k == 0 ? 0 : re(-k));
+            im[k] = im(k) + (k == 0 ? 0 : im(-k));
+        }
+        return ComplexVector.wrap(re, im);
+    }
+}
