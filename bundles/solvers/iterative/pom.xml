@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.phaseline</groupId>
+    <artifactId>phaseline-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>phaseline-iterative</artifactId>
+  <description>Solvers for symmetric QSP that need no completion: fixed-point, fast-fixed-point, newton and lbfgs.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>
