@@ -17,17 +17,22 @@
     <!-- Model and mathematics -->
     <module>bundles/api</module>
     <module>bundles/numerics</module>
+    <module>bundles/conventions</module>
+    <module>bundles/nlft</module>
 
     <!-- Stages -->
     <module>bundles/stages/approximation</module>
     <module>bundles/stages/completion</module>
     <module>bundles/stages/inverse-nlft</module>
+    <module>bundles/stages/phase-conversion</module>
     <module>bundles/stages/circuit-synthesis</module>
 
     <!-- Solvers -->
     <module>bundles/solvers/weiss</module>
     <module>bundles/solvers/inlfft</module>
     <module>bundles/solvers/spectral-factor</module>
+    <module>bundles/solvers/riemann-hilbert</module>
+    <module>bundles/solvers/iterative</module>
 
     <!-- Runtime -->
     <module>bundles/runtime/catalog</module>
@@ -80,6 +85,11 @@
       <dependency>
         <groupId>io.phaseline</groupId>
         <artifactId>phaseline-conventions</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.phaseline</groupId>
+        <artifactId>phaseline-nlft</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
