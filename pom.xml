@@ -49,6 +49,7 @@
     <module>features</module>
     <module>distribution/host</module>
     <module>library</module>
+    <module>cli</module>
 
     <!-- Tests and benchmarks -->
     <module>testkit</module>

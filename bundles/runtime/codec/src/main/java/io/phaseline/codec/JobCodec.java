@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs as JSON. The target's own fields are checked later, by its kind. */
@@ -57,9 +58,15 @@ public final class JobCodec {
      * @param fallbackId the id of a job that gives no valid one; if this is null or not valid either, one is generated
      */
     public static Work admit(InputStream json, @Nullable String fallbackId, BlobSource blobs) {
+        return admit(json, fallbackId, blobs, UnaryOperator.identity());
+    }
+
+    /** Does the same, and lets the caller change the document before it is checked. */
+    public static Work admit(
+            InputStream json, @Nullable String fallbackId, BlobSource blobs, UnaryOperator<Value> change) {
         TreeReader reader = new TreeReader(blobs);
         try {
-            return admit(reader.read(json), fallbackId);
+            return admit(change.apply(reader.read(json)), fallbackId);
         } catch (JobException e) {
             return refused(isValid(reader.id()) ? reader.id() : fallbackId, e);
         }

@@ -1,0 +1,64 @@
+package io.phaseline.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The table of commands. It names their classes, so that only the one that runs is loaded. */
+final class Commands {
+    static final List<Entry> ALL = new ArrayList<>();
+
+    static {
+        // Jobs
+        add("solve", "solve.SolveCommand", "Run jobs in this process, with no container or broker");
+
+        // The instance
+
+        // Targets
+
+        // Solvers
+
+        // Phases
+
+        // Circuits
+
+        // Plots
+    }
+
+    private Commands() {}
+
+    private static void add(String name, String type, String summary) {
+        ALL.add(new Entry(name, type, summary));
+    }
+
+    static @Nullable Entry named(String name) {
+        for (Entry entry : ALL) {
+            if (entry.name().equalsIgnoreCase(name)) {
+                return entry;
+            }
+        }
+        return null;
+    }
+
+    static List<String> names() {
+        return ALL.stream().map(Entry::name).toList();
+    }
+
+    /**
+     * One command.
+     *
+     * @param type its class, below this package
+     */
+    record Entry(String name, String type, String summary) {
+        Command create() {
+            try {
+                return Class.forName("io.phaseline.cli." + type)
+                        .asSubclass(Command.class)
+                        .getConstructor()
+                        .newInstance();
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("the command " + name + " cannot be loaded", e);
+            }
+        }
+    }
+}

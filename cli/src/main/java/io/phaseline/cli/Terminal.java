@@ -1,0 +1,63 @@
+package io.phaseline.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.Map;
+
+/**
+ * What a command has of its process. Both output streams write UTF-8.
+ *
+ * @param out buffered: a command that goes on after printing flushes it
+ */
+public record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, String> environment) {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    static Terminal ofProcess() {
+        return new Terminal(
+                System.in,
+                new PrintStream(
+                        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES),
+                        false,
+                        StandardCharsets.UTF_8),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                System.getenv());
+    }
+
+    /** Prints a message on standard error. It may quote a user's text, so control characters are shown as marks. */
+    public void note(String message) {
+        err.println(printable(message));
+    }
+
+    /** Returns text that cannot drive a terminal. */
+    public static String printable(String text) {
+        char[] chars = text.toCharArray();
+        for (int k = 0; k < chars.length; k++) {
+            if (Character.isISOControl(chars[k]) && chars[k] != '\n') {
+                chars[k] = chars[k] == '\t' ? ' ' : '?';
+            }
+        }
+        return new String(chars);
+    }
+
+    /** Words a failure of input or output; several of the JDK's exceptions give the file alone. */
+    public static String explain(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return e.getMessage() + ": no such file";
+        }
+        if (e instanceof AccessDeniedException) {
+            return e.getMessage() + ": permission denied";
+        }
+        if (e instanceof FileAlreadyExistsException) {
+            return e.getMessage() + ": a file of that name is in the way";
+        }
+        return e.getMessage() == null ? e.toString() : e.getMessage();
+    }
+}

@@ -1,0 +1,60 @@
+package io.phaseline.cli.data;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a cell of text is: a number, something meant as one, or words. */
+final class Cells {
+    private static final String SPREADSHEET_ERROR = "#(?:N/A|NV|NAME\\?|[A-Z/0]{3,8}!)";
+    private static final Pattern STARTS_WITH_ERROR = Pattern.compile(SPREADSHEET_ERROR);
+    private static final Pattern MISSING =
+            Pattern.compile("(?i)\\(?[-+]?(?:nan|inf|infinity|\u221e)(?:[-+].*)?|n/?a|null|none|" + SPREADSHEET_ERROR);
+    private static final Pattern MISTYPED =
+            Pattern.compile("[-+($]?\\.?\\d.*|[-+]?[A-Za-z][.,]\\d+|[-+][A-Za-z]?");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
+    private static final Pattern NUMBERS_ONLY = Pattern.compile("(?=\\D*+\\d)[-+\\d\\s.,;|()\"'=/*^eEdDiIjJm]*+");
+
+    private Cells() {}
+
+    /** Reads a cell with the given decimal mark. The other mark may part groups of three digits. */
+    static double @Nullable [] number(String cell, char decimal) {
+        char grouping = decimal == '.' ? ',' : '.';
+        String digits = cell;
+        if (cell.indexOf(grouping) >= 0) {
+            if (!cell.matches("[-+]?[1-9]\\d{0,2}(?:[" + grouping + "]\\d{3}){1,9}(?:[" + decimal + "]\\d*)?")) {
+                return null;
+            }
+            digits = cell.replace(String.valueOf(grouping), "");
+        }
+        return NumberText.parse(decimal == ',' ? digits.replace(',', '.') : digits);
+    }
+
+    static boolean isNumber(String cell) {
+        return number(cell, '.') != null || number(cell, ',') != null;
+    }
+
+    /** Tells whether a cell is a number or a failed attempt at one, which must never pass for a title. */
+    static boolean isMeantAsNumber(String cell) {
+        return isNumber(cell)
+                || isMissing(cell)
+                || (MISTYPED.matcher(cell).matches() && !hasWord(cell));
+    }
+
+    static boolean isMissing(String cell) {
+        return MISSING.matcher(cell).matches();
+    }
+
+    static boolean hasWord(String text) {
+        return WORD.matcher(text).find();
+    }
+
+    /** Tells whether a line has digits, and otherwise only what numbers and delimiters are made of. */
+    static boolean isAllNumbers(String line) {
+        return NUMBERS_ONLY.matcher(line).matches();
+    }
+
+    /** Tells a spreadsheet's #N/A from the start of a comment. */
+    static boolean isErrorAt(String line, int index) {
+        return STARTS_WITH_ERROR.matcher(line).region(index, line.length()).lookingAt();
+    }
+}

@@ -1,0 +1,139 @@
+package io.phaseline.cli.data;
+
+import io.phaseline.api.JobException;
+import io.phaseline.cli.data.DataOptions.Layout;
+import io.phaseline.codec.Members;
+import io.phaseline.codec.NumberList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of cells, on their way to columns of numbers. The lists may run down or across. */
+record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading) {
+    Table table() {
+        Layout layout = reading.options().layout();
+        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        List<Column> columns = new ArrayList<>();
+        if (layout == Layout.FLAT) {
+            ColumnBuilder all = new ColumnBuilder();
+            rows.forEach(row -> row.cells().forEach(cell -> all.add(cell, row.line())));
+            columns.add(all.build(1, null));
+        } else if (layout == Layout.ROWS || (layout == Layout.DETECT && runsAcross(width))) {
+            refuseIfMoreThanATable(rows.size(), width);
+            rows.forEach(row -> columns.add(across(row, columns.size() + 1, width)));
+        } else {
+            refuseIfMoreThanATable(width, width);
+            refuseTotal();
+            for (int k = 0; k < width; k++) {
+                ColumnBuilder column = new ColumnBuilder();
+                for (Row row : rows) {
+                    column.add(row.cell(k), row.line());
+                }
+                if (!column.isBlank()) {
+                    columns.add(column.build(k + 1, header == null ? null : header.cell(k)));
+                }
+            }
+        }
+        return new Table(columns, reading);
+    }
+
+    private boolean runsAcross(int width) {
+        if (rows.size() == 1) {
+            boolean namesColumns = header != null
+                    && (header.cells().stream().anyMatch(Table::namesImaginaryPart)
+                            || (width == 2 && !header.cell(1).equals("0") && header.cell(0).isEmpty())
+                            || !reading.options().columns().isEmpty());
+            return !namesColumns;
+        }
+        if (rows.size() <= 3 && rows.stream().anyMatch(row -> Table.namesImaginaryPart(row.cell(0)))) {
+            return true;
+        }
+        // An index above one row of values.
+        Row top = rows.get(0);
+        for (int k = 0; k < width; k++) {
+            if (!top.cell(k).equals(Integer.toString(k)) && !top.cell(k).equals(Integer.toString(k + 1))) {
+                return false;
+            }
+        }
+        return rows.size() == 2 && width > 3;
+    }
+
+    private Column across(Row row, int number, int width) {
+        int start = 0;
+        while (start < row.width() && row.cell(start).isEmpty()) {
+            start++;
+        }
+        String name = null;
+        boolean indexed = header != null && header.cell(0).isEmpty() && start == 0 && row.width() > 1;
+        if (indexed || (start + 1 < row.width() && !Cells.isMeantAsNumber(row.cell(start)))) {
+            name = row.cell(start++).replaceFirst("\\s*[:=]$", "");
+            start += row.cell(start).equals("=") ? 1 : 0;
+            reading.infer("\"" + Members.shortened(name) + "\" is the label of its row");
+        }
+        ColumnBuilder column = new ColumnBuilder();
+        for (int k = start; k < (rows.size() == 1 ? row.width() : width); k++) {
+            column.add(row.cell(k), row.line());
+        }
+        return column.build(number, name);
+    }
+
+    private void refuseIfMoreThanATable(int lists, int width) {
+        if (lists > Table.MOST_COLUMNS) {
+            throw reading.refuse("has " + rows.size() + " rows of up to " + width
+                    + " cells; say how its lists run with --layout rows, columns or flat");
+        }
+    }
+
+    private void refuseTotal() {
+        Row last = rows.get(rows.size() - 1);
+        if (last.cell(0).matches("(?i)(grand )?(total|sum|summe|mean|average):?")) {
+            throw reading.refuse(last.line(), "\"" + last.cell(0) + "\" is no value of the list; remove the row");
+        }
+    }
+
+    /** Collects one column, and the first fault in it. */
+    private final class ColumnBuilder {
+        private final NumberList numbers = new NumberList();
+        private @Nullable JobException fault;
+        private boolean blank = true;
+        private boolean onlyShort;
+
+        void add(String cell, int line) {
+            blank &= cell.isEmpty();
+            double[] number = Cells.number(cell, decimal);
+            if (number != null && Double.isFinite(number[0]) && Double.isFinite(number[number.length - 1])) {
+                if (number.length == 1) {
+                    numbers.add(number[0]);
+                } else {
+                    numbers.add(number[0], number[1]);
+                }
+            } else if (fault == null) {
+                onlyShort = true;
+                fault = reading.refuse(line, describe(cell, number != null));
+            }
+            onlyShort &= cell.isEmpty();
+        }
+
+        boolean isBlank() {
+            return blank;
+        }
+
+        Column build(int number, @Nullable String name) {
+            return new Column(number, name, numbers.toValue().values(), fault, onlyShort);
+        }
+
+        private String describe(String cell, boolean overflows) {
+            if (cell.isEmpty()) {
+                return "a value is missing; write 0 for a zero, or for one list over several lines add --layout flat";
+            }
+            String quoted = "\"" + Members.shortened(cell) + "\"";
+            if (overflows || Cells.isMissing(cell)) {
+                return quoted + " is not a finite number";
+            }
+            if (Cells.isNumber(cell)) {
+                return quoted + " does not have the decimal mark \"" + decimal + "\" that --decimal names";
+            }
+            return quoted + " is not a number" + (cell.matches(".*\\d[\\s,;:|]+[-+]?\\d.*") ? "; if it is several, name what parts them with --delimiter" : "");
+        }
+    }
+}

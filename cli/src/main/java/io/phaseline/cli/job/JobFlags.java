@@ -1,0 +1,150 @@
+package io.phaseline.cli.job;
+
+import io.phaseline.api.Value;
+import io.phaseline.cli.Args;
+import io.phaseline.cli.CommandException;
+import io.phaseline.cli.Option;
+import io.phaseline.cli.Terminal;
+import io.phaseline.cli.data.DataFile;
+import io.phaseline.cli.data.Source;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The fields of a job as flags. They are laid over each job's own fields, and checked with them. */
+final class JobFlags {
+    static final Option ID = Option.value("--id", "ID", "The job's id, which names its files");
+    private static final Option TOLERANCE = Option.value("--tolerance", "X", "The largest error allowed (1e-10)");
+    private static final Option DEGREE = Option.value("--degree", "N", "Find the best error at this degree instead");
+    private static final Option METHOD = Option.value("--method", "NAME", "The approximation method");
+    private static final Option CONVENTION = Option.value("--convention", "NAME", "The convention of the phases");
+    private static final Option NORMALIZE = Option.flag("--normalize", "Scale the target to the largest modulus allowed");
+    private static final Option COMPLETION = Option.value("--completion", "SOLVER", "The completion solver");
+    private static final Option INVERSE = Option.value("--inverse", "SOLVER", "The inverse solver");
+    private static final Option COMPLEMENT =
+            Option.value("--complement", "FILE|LIST", "Your own complementary polynomial");
+    private static final Option CIRCUIT = Option.value("--circuit", "qasm3|qasm2|none", "The circuit's format");
+    private static final Option COUNTS_ONLY = Option.flag("--counts-only", "Count the gates and leave the text out");
+    private static final Option UNITARY = Option.value("--unitary", "FILE", "OpenQASM of the unitary to transform");
+    private static final Option BLOCK_ENCODING =
+            Option.value("--block-encoding", "FILE", "OpenQASM of the block encoding to transform");
+    private static final Option ANCILLAS = Option.value("--ancillas", "N", "How many of its last qubits are ancillas");
+    private static final Option TIMEOUT = Option.value("--timeout-seconds", "X", "Give each job up after this time");
+
+    static final List<Option> OPTIONS = List.of(
+            TargetFlags.KIND,
+            TargetFlags.DATA,
+            TargetFlags.FIELD,
+            ID,
+            TOLERANCE,
+            DEGREE,
+            METHOD,
+            CONVENTION,
+            NORMALIZE,
+            COMPLETION,
+            INVERSE,
+            COMPLEMENT,
+            CIRCUIT,
+            COUNTS_ONLY,
+            UNITARY,
+            BLOCK_ENCODING,
+            ANCILLAS,
+            TIMEOUT);
+
+    private final Args args;
+    private final TargetFlags target;
+    private final Map<String, Value> fields = new LinkedHashMap<>();
+    private final Map<String, Value> solvers = new LinkedHashMap<>();
+    private final Map<String, Value> circuit = new LinkedHashMap<>();
+
+    JobFlags(Args args, Terminal terminal) {
+        this.args = args;
+        this.target = new TargetFlags(args, terminal);
+        text(fields, "id", ID);
+        number(fields, "tolerance", TOLERANCE);
+        number(fields, "degree", DEGREE);
+        text(fields, "method", METHOD);
+        text(fields, "convention", CONVENTION);
+        flag(fields, "normalize", NORMALIZE);
+        number(fields, "timeoutSeconds", TIMEOUT);
+        text(solvers, "completion", COMPLETION);
+        text(solvers, "inverse", INVERSE);
+        text(circuit, "format", CIRCUIT);
+        flag(circuit, "countsOnly", COUNTS_ONLY);
+        if (args.has(COMPLEMENT)) {
+            fields.put("complement", new Value.Numbers(DataFile.listOrFile(COMPLEMENT, args, terminal), false));
+        }
+        addOperator(terminal);
+    }
+
+    String kind() {
+        return args.text(TargetFlags.KIND).orElse("job");
+    }
+
+    Optional<String> id() {
+        return args.text(ID);
+    }
+
+    /** Returns the job with the flags in place of its own fields. */
+    Value applyTo(Value document) {
+        if (!(document instanceof Value.Fields own)) {
+            return document;
+        }
+        Map<String, Value> job = new LinkedHashMap<>(own.values());
+        // A degree and a tolerance stand in for each other.
+        if (args.has(TOLERANCE) || args.has(DEGREE)) {
+            job.remove("tolerance");
+            job.remove("degree");
+        }
+        job.putAll(fields);
+        merge(job, "solvers", solvers);
+        merge(job, "circuit", circuit);
+        merge(job, "target", target.fieldsFor(job.get("target")));
+        return new Value.Fields(job);
+    }
+
+    private void addOperator(Terminal terminal) {
+        if (args.has(BLOCK_ENCODING) != args.has(ANCILLAS)) {
+            throw CommandException.refused("--block-encoding FILE and --ancillas N go together");
+        }
+        Map<String, Value> operator = new LinkedHashMap<>();
+        if (args.has(UNITARY)) {
+            operator.put("unitary", new Value.Text(new Source(args.required(UNITARY), terminal).text()));
+        }
+        if (args.has(BLOCK_ENCODING)) {
+            operator.put("blockEncoding", new Value.Text(new Source(args.required(BLOCK_ENCODING), terminal).text()));
+            number(operator, "ancillas", ANCILLAS);
+        }
+        merge(fields, "operator", operator);
+    }
+
+    private static void merge(Map<String, Value> job, String field, Map<String, Value> changes) {
+        if (!changes.isEmpty()) {
+            Map<String, Value> merged = new LinkedHashMap<>();
+            if (job.get(field) instanceof Value.Fields own) {
+                merged.putAll(own.values());
+            }
+            merged.putAll(changes);
+            job.put(field, new Value.Fields(merged));
+        }
+    }
+
+    private void text(Map<String, Value> into, String field, Option option) {
+        if (args.has(option)) {
+            into.put(field, new Value.Text(args.required(option)));
+        }
+    }
+
+    private void number(Map<String, Value> into, String field, Option option) {
+        if (args.has(option)) {
+            into.put(field, new Value.Real(args.number(option).orElseThrow()));
+        }
+    }
+
+    private void flag(Map<String, Value> into, String field, Option option) {
+        if (args.has(option)) {
+            into.put(field, new Value.Flag(true));
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package io.phaseline.cli.job;
+
+import io.phaseline.api.Circuit;
+import io.phaseline.api.Result;
+import io.phaseline.api.Step;
+import io.phaseline.api.Trace;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A result in a few lines, for a person. It avoids {@code String.format}, which is slow to start. */
+public final class Summary {
+    private static final int LABEL_WIDTH = 10;
+
+    private Summary() {}
+
+    /** Returns the lines of a success, each with its line end. */
+    public static String of(Result.Success result) {
+        StringBuilder text = new StringBuilder(result.id()).append(": succeeded\n");
+        String power = result.lowestPower() == 0 ? "" : ", lowest power " + result.lowestPower();
+        row(text, "phases", result.phases().convention().id() + ", degree " + result.degree() + power);
+        row(text, "scale", figure(result.scale(), 10));
+        row(
+                text,
+                "error",
+                figure(result.error().total(), 2) + " (approximation "
+                        + figure(result.error().approximation(), 2) + ", phases "
+                        + figure(result.error().phases(), 2) + ")");
+        List<String> details = new ArrayList<>();
+        for (Map.Entry<String, Double> detail : result.details().entrySet()) {
+            details.add(detail.getKey() + " " + figure(detail.getValue(), 6));
+        }
+        row(text, "details", String.join(", ", details));
+        List<String> solvers = new ArrayList<>();
+        for (Map.Entry<Step, Trace.SolverUse> use : result.trace().solvers().entrySet()) {
+            solvers.add(use.getKey().key() + " " + use.getValue().name());
+        }
+        row(text, "solvers", String.join(", ", solvers));
+        if (result.circuit() != null) {
+            row(text, "circuit", circuit(result.circuit()));
+        }
+        double milliseconds = 0;
+        for (double stage : result.trace().timingsMs().values()) {
+            milliseconds += stage;
+        }
+        row(text, "time", milliseconds < 1000 ? figure(milliseconds, 3) + " ms" : figure(milliseconds / 1000, 3) + " s");
+        return text.toString();
+    }
+
+    /** Returns a failure as one line, with no line end. */
+    public static String of(Result.Failure failure) {
+        String outcome = failure.code().isRefusal() ? "refused" : "failed in " + failure.stage().id();
+        return failure.id() + ": " + outcome + " (" + failure.code().id() + "): " + failure.message();
+    }
+
+    /** Returns a number to so many significant digits, as 0.25, 1200 or 3.1e-15. */
+    public static String figure(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+        int exponent = rounded.precision() - rounded.scale() - 1;
+        return exponent >= -4 && exponent < 9
+                ? rounded.toPlainString()
+                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+
+    static void row(StringBuilder text, String label, String content) {
+        if (!content.isEmpty()) {
+            text.append("  ").append(label).append(" ".repeat(LABEL_WIDTH - label.length()));
+            text.append(content).append('\n');
+        }
+    }
+
+    private static String circuit(Circuit circuit) {
+        List<String> counts = new ArrayList<>();
+        for (Map.Entry<String, Long> gate : circuit.gates().entrySet()) {
+            counts.add(gate.getValue() + " " + gate.getKey());
+        }
+        return circuit.format().id() + ", " + circuit.qubits() + " qubits (" + circuit.systemQubits()
+                + " system), depth " + circuit.depth() + (counts.isEmpty() ? "" : ": " + String.join(", ", counts));
+    }
+}
