@@ -56,6 +56,19 @@ final class Block {
         };
     }
 
+    /** Applies X, Y or Z to the target where up to two controls are all 1. */
+    Block pauli(char letter, int[] controls, int target) {
+        if (letter == 'Z' && controls.length < 2) {
+            return controls.length == 0 ? p(Math.PI, target) : cz(controls[0], target);
+        }
+        return append(toX(letter, target).around(new Block().flip(controls, target)));
+    }
+
+    /** Returns the gates after which X does what the letter's matrix did before. */
+    static Block toX(char letter, int qubit) {
+        return letter == 'Z' ? new Block().h(qubit) : new Block().rz(letter == 'Y' ? -Math.PI / 2 : 0, qubit);
+    }
+
     Block ccx(int first, int second, int target) {
         return add(new Gate(Kind.CCX, first, second, target, 0));
     }

@@ -32,6 +32,9 @@ public final class CircuitSynthesisStage implements Stage {
                 result.phases().convention().isInterval(),
                 work.sequence());
         Program program = Synthesis.of(work.circuit(), protocol);
+        if (Synthesis.isWalk(work.circuit().operator(), protocol)) {
+            WalkCircuit.requireEven(work.sequence(), result.error().total());
+        }
         CircuitFormat format = work.circuit().options().format();
         Map<String, Long> gates = new HashMap<>();
         for (Map.Entry<Gate.Kind, Long> count : program.counts().entrySet()) {

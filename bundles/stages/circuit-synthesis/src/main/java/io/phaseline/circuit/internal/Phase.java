@@ -15,7 +15,7 @@ record Phase(BigDecimal radians) {
     }
 
     Phase plus(Phase other) {
-        return new Phase(radians.add(other.radians, DIGITS));
+        return other.radians.signum() == 0 ? this : new Phase(radians.add(other.radians, DIGITS));
     }
 
     Phase times(long factor) {

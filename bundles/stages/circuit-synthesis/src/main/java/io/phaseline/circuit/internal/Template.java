@@ -4,9 +4,18 @@ import io.phaseline.api.CircuitFormat;
 import io.phaseline.circuit.internal.Gate.Kind;
 import java.util.Set;
 
-/** Declares the gates that stand for the operator in a template. */
+/** A circuit around opaque gates, which stand for a block encoding on the interval and for a unitary elsewhere. */
 final class Template {
     private Template() {}
+
+    static Program of(Protocol protocol) {
+        if (protocol.interval()) {
+            return SingularValueCircuit.of(protocol, new Layout(1, 1), new Block().gate(Kind.BLOCK, 0, 1));
+        }
+        Layout layout = new Layout(1, 0);
+        Block controlled = new Block().gate(Kind.C_SIGNAL, layout.signal(), 0);
+        return UnitaryCircuit.of(protocol, layout, new Block().gate(Kind.SIGNAL, 0, 0), controlled);
+    }
 
     /** Returns a commented declaration for each opaque gate among the kinds. OpenQASM 3 has no opaque gates. */
     static String declarations(Set<Kind> kinds, CircuitFormat format) {

@@ -12,6 +12,7 @@ import io.phaseline.api.stage.Plan;
 import io.phaseline.api.stage.StageRun;
 import io.phaseline.api.stage.Work;
 import io.phaseline.testkit.Complex;
+import io.phaseline.testkit.DenseMatrix;
 import io.phaseline.testkit.DirectProduct;
 import io.phaseline.testkit.TestCatalog;
 import java.util.Map;
@@ -75,6 +76,32 @@ final class Circuits {
             }
         }
         return ComplexVector.wrap(re, im);
+    }
+
+    /** Returns f applied to the singular values, for the f(cos θ) = z^-d b(z²) of a sequence. */
+    static DenseMatrix ofSingularValues(DenseMatrix a, ComplexVector sequence) {
+        return chebyshevSum(a, polynomial(sequence), 2);
+    }
+
+    /** Returns f applied to a Hermitian matrix, for the f(cos θ) = z^(-d/2) b(z) of a sequence. */
+    static DenseMatrix ofEigenvalues(DenseMatrix h, ComplexVector sequence) {
+        return chebyshevSum(h, polynomial(sequence), 1);
+    }
+
+    /** Sums b_k T_|stride (k - d/2)|(A), where the recurrence multiplies by A and by its adjoint in turn. */
+    private static DenseMatrix chebyshevSum(DenseMatrix a, ComplexVector b, int stride) {
+        int degree = b.size() - 1;
+        DenseMatrix[] t = new DenseMatrix[degree + 2];
+        t[0] = DenseMatrix.identity(a.size());
+        t[1] = a;
+        for (int k = 2; k < t.length; k++) {
+            t[k] = (k % 2 == 0 ? a.adjoint() : a).times(t[k - 1]).times(2).plus(t[k - 2].times(-1));
+        }
+        DenseMatrix sum = a.times(0);
+        for (int k = 0; k <= degree; k++) {
+            sum = sum.plus(t[Math.abs(stride * (2 * k - degree) / 2)].times(new Complex(b.re(k), b.im(k))));
+        }
+        return sum;
     }
 
     static long twoQubitGates(Circuit circuit) {
