@@ -16,12 +16,11 @@ public final class Complementarity {
         Samples b = new Samples(pair.b(), length, 0);
         double largest = 0;
         for (int block = 0; block < 2; block++) {
-            if (Double.isNaN(a.squaredModuli(block) + b.squaredModuli(block))) {
-                return Double.NaN;
-            }
+            int current = block;
+            Parallel.both(length, () -> a.squaredModuli(current), () -> b.squaredModuli(current));
             for (int j = a.re; j < a.re + length; j++) {
                 double deviation = Math.abs(a.data[j] + b.data[j] - 1);
-                if (deviation > largest) {
+                if (deviation > largest || Double.isNaN(deviation)) {
                     largest = deviation;
                 }
             }

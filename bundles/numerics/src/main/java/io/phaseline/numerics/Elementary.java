@@ -3,6 +3,7 @@ package io.phaseline.numerics;
 import io.phaseline.numerics.kernel.ElementaryKernel;
 import io.phaseline.numerics.kernel.Kernels;
 import io.phaseline.numerics.kernel.PortableElementary;
+import java.util.Arrays;
 
 /**
  * Functions of whole arrays, to an ulp or two, with {@link Math}'s special cases. Outputs may be the inputs. Equal
@@ -63,7 +64,8 @@ public final class Elementary {
             } else if (function == Function.EXP) {
                 kernel.exp(buffer, 0, padded);
             } else if (function == Function.SINCOS) {
-                kernel.sincos(buffer, 0, room, padded);
+                Arrays.fill(buffer, room, room + padded, 1);
+                kernel.polar(buffer, room, 0, padded);
                 System.arraycopy(buffer, room, secondOut, start, count);
             } else {
                 System.arraycopy(second, start, buffer, room, count);

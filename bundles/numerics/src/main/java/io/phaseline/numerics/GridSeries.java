@@ -20,30 +20,43 @@ public final class GridSeries {
     /** The function is applied in pieces that stay in the first-level cache over its several passes. */
     private static final int PIECE = 512;
 
-    private final Samples samples;
+    /** Spare planes 0 and 1 of each of these sum its share of the newest blocks; the second is for the second core. */
+    private final Samples first;
+
+    private final Samples second;
     private final boolean exponential;
     private final boolean real;
-    private final int size;
+    private final double[] sumRe;
+    private final double[] sumIm;
     private int blocks;
     private double change = Double.NaN;
     private double error = Double.POSITIVE_INFINITY;
 
     private GridSeries(ComplexVector polynomial, int length, boolean exponential) {
-        // Spare planes 0 and 1 hold the sum so far, 2 and 3 the newest half of the grid, and 4 is scratch.
-        this.samples = new Samples(polynomial, length, exponential ? 5 : 4);
         this.exponential = exponential;
         this.real = polynomial.isReal();
-        this.size = polynomial.size();
-        add(0, 0);
-        blocks = 1;
+        this.first = new Samples(polynomial, length, real ? 1 : 2);
+        this.second = length < Parallel.WORTHWHILE ? first : new Samples(polynomial, length, real ? 1 : 2);
+        this.sumRe = new double[polynomial.size()];
+        this.sumIm = new double[real ? 0 : polynomial.size()];
+        if (second == first) {
+            add(first, 0, 1, 1);
+            absorb(first);
+            add(first, 1, 2, 1);
+        } else {
+            Parallel.both(length, () -> add(first, 0, 1, 1), () -> add(second, 1, 2, 1));
+            absorb(first);
+        }
+        blocks = 2;
+        change = absorb(second) / blocks;
     }
 
-    /** Starts on log(1 - |b|²), with one block of the given length. */
+    /** Starts on log(1 - |b|²), with two blocks of the given length. */
     public static GridSeries ofLogComplement(ComplexVector b, int length) {
         return new GridSeries(b, length, false);
     }
 
-    /** Starts on exp(g), with one block of the given length. */
+    /** Starts on exp(g), with two blocks of the given length. */
     static GridSeries ofExponential(ComplexVector g, int length) {
         return new GridSeries(g, length, true);
     }
@@ -59,72 +72,68 @@ public final class GridSeries {
 
     /** Doubles the grid. */
     public void refine() {
-        for (int block = blocks; block < 2 * blocks; block++) {
-            add(block, 2);
-        }
-        double squares = absorb(0) + (real ? 0 : absorb(1));
+        int from = blocks;
         blocks *= 2;
+        if (second == first) {
+            add(first, from, blocks, 1);
+        } else {
+            Parallel.both(first.length, () -> add(first, from, blocks, 2), () -> add(second, from + 1, blocks, 2));
+            for (int k = first.spare(0); k < first.data.length; k++) {
+                first.data[k] += second.data[k];
+                second.data[k] = 0;
+            }
+        }
         double previous = change;
-        change = Math.sqrt(squares) / blocks;
+        change = absorb(first) / blocks;
         double ratio = change < previous ? change / previous : 1;
         error = change * ratio * ratio;
     }
 
     /** Returns as many coefficients as the polynomial has, from power 0 up. */
     public ComplexVector coefficients() {
-        return ComplexVector.wrap(mean(0), real ? null : mean(1));
+        return ComplexVector.wrap(sumRe, real ? null : sumIm).times(1.0 / blocks);
     }
 
-    private double[] mean(int plane) {
-        double[] mean = new double[size];
-        double scale = 1.0 / blocks;
-        System.arraycopy(samples.data, samples.spare(plane), mean, 0, size);
-        for (int k = 0; k < size; k++) {
-            mean[k] *= scale;
-        }
-        return mean;
+    /** Moves the newest blocks into the sum, and returns the distance between the two. */
+    private double absorb(Samples samples) {
+        return Math.sqrt(absorb(samples.data, samples.spare(0), sumRe) + absorb(samples.data, samples.spare(1), sumIm));
     }
 
-    /** Moves the newest half into the sum, and returns the squared distance between the two. */
-    private double absorb(int plane) {
-        double[] x = samples.data;
-        int sum = samples.spare(plane);
-        int newest = samples.spare(plane + 2);
+    private static double absorb(double[] x, int newest, double[] sum) {
         double squares = 0;
-        for (int k = 0; k < size; k++) {
-            double difference = x[newest + k] - x[sum + k];
+        for (int k = 0; k < sum.length; k++) {
+            double difference = x[newest + k] - sum[k];
             squares += difference * difference;
-            x[sum + k] += x[newest + k];
+            sum[k] += x[newest + k];
             x[newest + k] = 0;
         }
         return squares;
     }
 
-    private void add(int block, int plane) {
-        int weight = Samples.weight(block, real);
-        if (weight == 0) {
-            return;
-        }
-        samples.evaluate(block);
+    private void add(Samples samples, int from, int to, int step) {
+        int count = Kernels.wholeVectors(sumRe.length);
         int piece = Math.min(PIECE, samples.length);
-        for (int at = 0; at < samples.length; at += piece) {
-            apply(samples.data, samples.re + at, samples.im + at, piece);
-        }
-        samples.interpolate(block);
-        int count = Kernels.wholeVectors(size);
-        MATH.addScaled(samples.data, samples.spare(plane), samples.re, count, weight);
-        if (!real) {
-            MATH.addScaled(samples.data, samples.spare(plane + 1), samples.im, count, weight);
+        for (int block = from; block < to; block += step) {
+            int weight = Samples.weight(block, real);
+            if (weight == 0) {
+                continue;
+            }
+            samples.evaluate(block);
+            for (int at = 0; at < samples.length; at += piece) {
+                apply(samples.data, samples.re + at, samples.im + at, piece);
+            }
+            samples.interpolate(block);
+            MATH.addScaled(samples.data, samples.spare(0), samples.re, count, weight);
+            if (!real) {
+                MATH.addScaled(samples.data, samples.spare(1), samples.im, count, weight);
+            }
         }
     }
 
     private void apply(double[] x, int re, int im, int count) {
         if (exponential) {
-            int cos = samples.spare(4);
             MATH.exp(x, re, count);
-            MATH.sincos(x, im, cos, count);
-            MATH.multiply(x, im, re, count);
-            MATH.multiply(x, re, cos, count);
+            MATH.polar(x, re, im, count);
         } else {
             MATH.squaredModulus(x, re, im, count);
             MATH.complement(x, re, count, SMALLEST_COMPLEMENT);

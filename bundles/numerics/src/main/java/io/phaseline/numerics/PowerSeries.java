@@ -41,9 +41,9 @@ public final class PowerSeries {
             multiply(im, radii);
         }
         GridSeries series = GridSeries.ofExponential(ComplexVector.wrap(re, im), Samples.lengthFor(size));
-        do {
+        while (series.error() * damping * constant > accuracy / 8 && series.blocks() < MAX_BLOCKS) {
             series.refine();
-        } while (series.error() * damping * constant > accuracy / 8 && series.blocks() < MAX_BLOCKS);
+        }
 
         ComplexVector damped = series.coefficients();
         for (int k = 0; k < size; k++) {

@@ -50,13 +50,24 @@ public final class SupNorm {
     }
 
     private static double gridBound(ComplexVector p, int blocks) {
-        Samples samples = new Samples(p, Samples.lengthFor(p.size()), 0);
+        int length = Samples.lengthFor(p.size());
+        double[] largest = new double[2];
+        Parallel.both(
+                length,
+                () -> largest[0] = largestSquare(p, length, 0, blocks),
+                () -> largest[1] = largestSquare(p, length, 1, blocks));
+        return Math.sqrt(Math.max(largest[0], largest[1])) / Math.cos(Math.PI * (p.size() - 1) / (2.0 * blocks * length));
+    }
+
+    /** Visits every other block. */
+    private static double largestSquare(ComplexVector p, int length, int first, int blocks) {
+        Samples samples = new Samples(p, length, 0);
         double largest = 0;
-        for (int block = 0; block < blocks; block++) {
+        for (int block = first; block < blocks; block += 2) {
             if (Samples.weight(block, p.isReal()) > 0) {
                 largest = Math.max(largest, samples.squaredModuli(block));
             }
         }
-        return Math.sqrt(largest) / Math.cos(Math.PI * (p.size() - 1) / (2.0 * blocks * samples.length));
+        return largest;
     }
 }

@@ -5,7 +5,7 @@ package io.phaseline.numerics.kernel;
  * arguments lie in the stated ranges; {@link io.phaseline.numerics.Elementary} lifts both conditions.
  */
 public interface ElementaryKernel {
-    /** The largest angle that {@link #sincos} takes. */
+    /** The largest angle that {@link #polar} takes. */
     double LARGEST_ANGLE = 0x1p30;
 
     /** The largest magnitude that {@link #exp} takes. */
@@ -16,8 +16,8 @@ public interface ElementaryKernel {
 
     void exp(double[] x, int at, int count);
 
-    /** Replaces the angles at {@code sin} with their sines, and writes their cosines at {@code cos}. */
-    void sincos(double[] x, int sin, int cos, int count);
+    /** Replaces moduli at {@code re} and angles at {@code im} with real and imaginary parts. */
+    void polar(double[] x, int re, int im, int count);
 
     /** Replaces the imaginary parts at {@code im} with the arguments; parts are below 2^1022 in magnitude. */
     void atan2(double[] x, int im, int re, int count);
@@ -27,9 +27,6 @@ public interface ElementaryKernel {
 
     /** Replaces x with max(1 - x, floor). */
     void complement(double[] x, int at, int count, double floor);
-
-    /** Multiplies the range at {@code at} by the range at {@code by}. */
-    void multiply(double[] x, int at, int by, int count);
 
     /** Adds {@code factor} times the range at {@code from} to the range at {@code to}. */
     void addScaled(double[] x, int to, int from, int count, double factor);

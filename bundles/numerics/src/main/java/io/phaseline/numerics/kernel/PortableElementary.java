@@ -17,10 +17,11 @@ public final class PortableElementary implements ElementaryKernel {
     }
 
     @Override
-    public void sincos(double[] x, int sin, int cos, int count) {
+    public void polar(double[] x, int re, int im, int count) {
         for (int j = 0; j < count; j++) {
-            x[cos + j] = Math.cos(x[sin + j]);
-            x[sin + j] = Math.sin(x[sin + j]);
+            double angle = x[im + j];
+            x[im + j] = x[re + j] * Math.sin(angle);
+            x[re + j] *= Math.cos(angle);
         }
     }
 
@@ -45,13 +46,6 @@ public final class PortableElementary implements ElementaryKernel {
     public void complement(double[] x, int at, int count, double floor) {
         for (int j = at; j < at + count; j++) {
             x[j] = Math.max(1 - x[j], floor);
-        }
-    }
-
-    @Override
-    public void multiply(double[] x, int at, int by, int count) {
-        for (int j = 0; j < count; j++) {
-            x[at + j] *= x[by + j];
         }
     }
 

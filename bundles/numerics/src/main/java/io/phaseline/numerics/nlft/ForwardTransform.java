@@ -3,9 +3,11 @@ package io.phaseline.numerics.nlft;
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
 import io.phaseline.api.solver.ComplementaryPair;
+import io.phaseline.numerics.Parallel;
 import io.phaseline.numerics.Polynomials;
 import io.phaseline.numerics.kernel.Column;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Multiplies out M_0 D M_1 ... D M_d, with D = diag(z, 1), by a product tree. The result is [[z^d a, b], [-s z^d b*,
@@ -15,14 +17,21 @@ public final class ForwardTransform {
     /** The first row (U00, U01) of a product. */
     public record Row(ComplexVector p, ComplexVector q) {}
 
+    /** Subtrees of this many terms run side by side; above it the transforms themselves do. */
+    private static final int FORKED = Parallel.WORTHWHILE / 2;
+
     private final Factors factors;
     private final Spectra spectra;
     private final Workspace workspace;
 
-    private ForwardTransform(Factors factors, Spectra spectra, int count) {
+    /** Takes every other subtree of that size, with a workspace of its own. */
+    private final @Nullable ForwardTransform partner;
+
+    private ForwardTransform(Factors factors, Spectra spectra, int count, boolean mayFork) {
         this.factors = factors;
         this.spectra = spectra;
         this.workspace = new Workspace(spectra, count);
+        this.partner = mayFork && count > FORKED ? new ForwardTransform(factors, spectra, FORKED, false) : null;
     }
 
     /** Returns the transform of F_0 to F_d on SU(2). */
@@ -65,7 +74,7 @@ public final class ForwardTransform {
                 && factors.alpha().isRealSymmetric()
                 && factors.beta().isRealSymmetric();
         int computed = mirrored ? count / 2 : count;
-        Column column = new ForwardTransform(factors, spectra, computed).coefficients(0, computed);
+        Column column = new ForwardTransform(factors, spectra, computed, true).coefficients(0, computed);
         ComplementaryPair pair = new ComplementaryPair(
                 spectra.read(column, column.aRe, computed), spectra.read(column, column.bRe, computed));
         return mirrored ? mirror(pair, factors, spectra) : pair;
@@ -118,8 +127,11 @@ public final class ForwardTransform {
 
     private void children(int first, int count, int m) {
         JobException.throwIfInterrupted();
-        child(first, m, workspace.left(m), m);
-        child(first + m, count - m, workspace.right(m), m);
+        ForwardTransform other = m == FORKED && partner != null ? partner : this;
+        Parallel.both(
+                other == this ? 0 : 2 * m,
+                () -> child(first, m, workspace.left(m), m),
+                () -> other.child(first + m, count - m, workspace.right(m), m));
     }
 
     private void child(int first, int count, Column out, int size) {

@@ -1,6 +1,7 @@
 package io.phaseline.numerics.nlft;
 
 import io.phaseline.api.ComplexVector;
+import io.phaseline.numerics.Parallel;
 import io.phaseline.numerics.kernel.Column;
 import io.phaseline.numerics.kernel.ColumnKernel;
 import io.phaseline.numerics.kernel.FourierKernel;
@@ -54,13 +55,17 @@ abstract sealed class Spectra permits ComplexSpectra, RealSpectra {
     abstract ComplexVector read(Column column, int re, int count);
 
     static void forward(Column column, int from, int n, int block) {
-        FOURIER.forward(column.data, column.bRe + from, column.bIm + from, n, block);
-        FOURIER.forward(column.data, column.aRe + from, column.aIm + from, n, block);
+        Parallel.both(
+                n,
+                () -> FOURIER.forward(column.data, column.bRe + from, column.bIm + from, n, block),
+                () -> FOURIER.forward(column.data, column.aRe + from, column.aIm + from, n, block));
     }
 
     static void inverse(Column column, int from, int n, int block) {
-        FOURIER.inverse(column.data, column.bRe + from, column.bIm + from, n, block);
-        FOURIER.inverse(column.data, column.aRe + from, column.aIm + from, n, block);
+        Parallel.both(
+                n,
+                () -> FOURIER.inverse(column.data, column.bRe + from, column.bIm + from, n, block),
+                () -> FOURIER.inverse(column.data, column.aRe + from, column.aIm + from, n, block));
     }
 
     static double[] plane(Column column, int start, int count) {

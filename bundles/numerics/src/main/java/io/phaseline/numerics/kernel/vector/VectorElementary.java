@@ -99,9 +99,10 @@ final class VectorElementary implements ElementaryKernel {
 
     /** With x = k π/2 + r, the two low bits of k say which of ±sin r and ±cos r each result is. */
     @Override
-    public void sincos(double[] x, int sin, int cos, int count) {
+    public void polar(double[] x, int re, int im, int count) {
         for (int j = 0; j < count; j += LANES) {
-            DoubleVector angle = fromArray(SPECIES, x, sin + j);
+            DoubleVector angle = fromArray(SPECIES, x, im + j);
+            DoubleVector modulus = fromArray(SPECIES, x, re + j);
             DoubleVector rounded = angle.mul(2 / Math.PI).add(ROUNDER);
             DoubleVector k = rounded.sub(ROUNDER);
             DoubleVector r = k.fma(broadcast(SPECIES, -HALF_PI_REST), k.fma(broadcast(SPECIES, -Math.PI / 2), angle));
@@ -118,8 +119,8 @@ final class VectorElementary implements ElementaryKernel {
             LongVector swap = sinBits.lanewise(XOR, cosBits).and(quadrant.and(1).neg());
             LongVector sinSign = quadrant.and(2).lanewise(LSHL, Long.SIZE - 2);
             LongVector cosSign = quadrant.add(1).and(2).lanewise(LSHL, Long.SIZE - 2);
-            sinBits.lanewise(XOR, swap).lanewise(XOR, sinSign).reinterpretAsDoubles().intoArray(x, sin + j);
-            cosBits.lanewise(XOR, swap).lanewise(XOR, cosSign).reinterpretAsDoubles().intoArray(x, cos + j);
+            sinBits.lanewise(XOR, swap).lanewise(XOR, sinSign).reinterpretAsDoubles().mul(modulus).intoArray(x, im + j);
+            cosBits.lanewise(XOR, swap).lanewise(XOR, cosSign).reinterpretAsDoubles().mul(modulus).intoArray(x, re + j);
         }
     }
 
@@ -173,13 +174,6 @@ final class VectorElementary implements ElementaryKernel {
     public void complement(double[] x, int at, int count, double floor) {
         for (int j = at; j < at + count; j += LANES) {
             broadcast(SPECIES, 1.0).sub(fromArray(SPECIES, x, j)).max(floor).intoArray(x, j);
-        }
-    }
-
-    @Override
-    public void multiply(double[] x, int at, int by, int count) {
-        for (int j = 0; j < count; j += LANES) {
-            fromArray(SPECIES, x, at + j).mul(fromArray(SPECIES, x, by + j)).intoArray(x, at + j);
         }
     }
 

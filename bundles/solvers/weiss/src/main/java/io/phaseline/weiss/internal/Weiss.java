@@ -25,8 +25,8 @@ public final class Weiss implements CompletionSolver {
     /** The logarithm needs |b| below 1, so this share of the budget buys a margin where there is less. */
     private static final double MARGIN_SHARE = 1.0 / 3;
 
-    /** The residual aimed at, as a share of the budget. */
-    private static final double RESIDUAL_SHARE = 1.0 / 8;
+    /** A residual r moves the phases' polynomial by about r |b| / 2, so r |b| may take this share of the budget. */
+    private static final double RESIDUAL_SHARE = 1.0 / 3;
 
     /** The grid stops at this many points or this many blocks, whichever is more. */
     private static final long MAX_POINTS = 1L << 26;
@@ -36,8 +36,8 @@ public final class Weiss implements CompletionSolver {
     /** Near norm 1 the grid grows large, and blocks shorter than this would be all overhead. */
     private static final int FINE_GRID_BLOCK = 1024;
 
-    /** The series estimates a mean error; the largest on the circle is about this much more. */
-    private static final double PEAK_TO_MEAN = 8;
+    /** The series estimates a mean error, and on coarse grids too low a one; residuals are up to this much more. */
+    private static final double RESIDUAL_PER_ERROR = 3000;
 
     /** Rounding in 1 - |b|², which the logarithm divides by that difference. */
     private static final double ROUNDING = 1e-15;
@@ -56,10 +56,10 @@ public final class Weiss implements CompletionSolver {
     public ComplementaryPair complete(PhaseProblem problem) {
         double norm = Math.min(problem.supNorm(), 1 - Math.min(problem.budget(), 1e-3) * MARGIN_SHARE);
         ComplexVector b = norm < problem.supNorm() ? problem.b().times(norm / problem.supNorm()) : problem.b();
-        double goal = problem.budget() * RESIDUAL_SHARE;
+        double goal = problem.budget() * RESIDUAL_SHARE / Math.max(norm, 0.5);
         int length = Samples.lengthFor(Math.max(b.size(), norm > 0.999 ? FINE_GRID_BLOCK : 1));
         long maxBlocks = Math.max(MAX_BLOCKS, MAX_POINTS / length);
-        double worthTrying = Math.max(goal / PEAK_TO_MEAN, ROUNDING / (1 - norm * norm));
+        double worthTrying = Math.max(goal / RESIDUAL_PER_ERROR, ROUNDING / (1 - norm * norm));
 
         GridSeries logarithm = GridSeries.ofLogComplement(b, length);
         ComplementaryPair best = null;
