@@ -18,7 +18,9 @@ import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -96,9 +98,13 @@ final class TopicSetup {
                     return new NewTopic(cluster.name(topic), partitions(topic), (short) replicas).configs(configs);
                 })
                 .toList();
+        Map<TopicPartition, OffsetSpec> created = new HashMap<>();
         admin.createTopics(topics).values().forEach((name, creation) -> {
             try {
                 Cluster.get(creation);
+                for (int k = 0; k < partitions(topicOf(name)); k++) {
+                    created.put(new TopicPartition(name, k), OffsetSpec.latest());
+                }
             } catch (TopicExistsException e) {
                 LOG.debug("Another container created {} first", name);
             } catch (AuthorizationException e) {
@@ -108,6 +114,8 @@ final class TopicSetup {
                         null);
             }
         });
+        // A new partition exists a moment before its leader serves it, and this request waits for the leader.
+        Cluster.get(admin.listOffsets(created).all());
     }
 
     private void adjust(Map<Topic, Integer> existing) {
