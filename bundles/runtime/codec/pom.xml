@@ -10,6 +10,11 @@
   <artifactId>phaseline-codec</artifactId>
   <description>Jobs, results and work between stages as JSON.</description>
 
+  <properties>
+    <!-- The tests show that endless documents are refused in a small heap. -->
+    <test.jvm.flags>-Xmx96m -XX:+UseSerialGC</test.jvm.flags>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.phaseline</groupId>

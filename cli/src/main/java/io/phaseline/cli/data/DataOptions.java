@@ -16,8 +16,6 @@ import java.util.Locale;
 record DataOptions(List<String> columns, char delimiter, char decimal, Header header, int skipLines, Layout layout) {
     static final char DETECT = '\0';
 
-    static final DataOptions NONE = new DataOptions(List.of(), DETECT, DETECT, Header.DETECT, 0, Layout.DETECT);
-
     private static final Option COLUMN = Option.value(
             "--column", "NAME[,NAME]", "The column of the data file, by name or from 1; two are re and im");
     private static final Option DELIMITER =

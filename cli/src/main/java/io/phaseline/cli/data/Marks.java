@@ -44,6 +44,9 @@ final class Marks {
 
     private static char commaOrBlank(List<Line> lines, List<Line> sample, Reading reading) {
         char stated = reading.options().decimal();
+        if (lines.get(0).pasted() && stated != ',') {
+            return ',';
+        }
         List<Row> rows = sample.stream().map(line -> Row.split(line, ' ')).toList();
         boolean couldBeDecimal = rows.stream()
                 .flatMap(row -> row.cells().stream())

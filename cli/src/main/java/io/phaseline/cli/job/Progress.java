@@ -2,7 +2,6 @@ package io.phaseline.cli.job;
 
 import io.phaseline.api.Step;
 import io.phaseline.cli.Terminal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,22 +10,16 @@ import java.util.Set;
 /** Says on standard error which stage a job is in, once the job has taken long enough for a user to wonder. */
 public final class Progress implements AutoCloseable {
     /** Jobs quicker than this say nothing. */
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final long PATIENCE_NANOS = 1_000_000_000;
 
     private static final long CHECK_EVERY_MILLIS = 100;
 
     private final Terminal terminal;
-    private final long patienceNanos;
     private final Set<Watch> watches = new LinkedHashSet<>();
     private boolean closed;
 
     public Progress(Terminal terminal) {
-        this(terminal, PATIENCE);
-    }
-
-    Progress(Terminal terminal, Duration patience) {
         this.terminal = terminal;
-        this.patienceNanos = patience.toNanos();
         Thread clock = new Thread(this::reportUntilClosed, "phaseline-progress");
         clock.setDaemon(true);
         clock.start();
@@ -86,7 +79,7 @@ public final class Progress implements AutoCloseable {
         }
 
         private void reportIfLong() {
-            if (System.nanoTime() - start >= patienceNanos) {
+            if (System.nanoTime() - start >= PATIENCE_NANOS) {
                 unreported.forEach(terminal::note);
                 unreported.clear();
             }

@@ -5,7 +5,9 @@ import io.phaseline.api.CircuitOptions;
 import io.phaseline.api.Convention;
 import io.phaseline.api.Job;
 import io.phaseline.api.JobException;
+import io.phaseline.api.Limits;
 import io.phaseline.api.Operator;
+import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Result;
 import io.phaseline.api.SolverChoice;
 import io.phaseline.api.Step;
@@ -128,6 +130,11 @@ public final class JobCodec {
             builder.tolerance(job.number("tolerance"));
         }
         if (job.has("degree")) {
+            if (job.number("degree") > Limits.MAX_DEGREE) {
+                throw new JobException(
+                        ProblemCode.LIMIT_EXCEEDED,
+                        "degree: " + job.wholeNumber("degree") + " is past the limit of " + Limits.MAX_DEGREE);
+            }
             builder.degree(job.integer("degree"));
         }
         if (job.has("method")) {

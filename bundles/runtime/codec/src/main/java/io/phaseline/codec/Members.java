@@ -45,7 +45,7 @@ public final class Members {
     public Members only(List<String> known) {
         for (String name : values.keySet()) {
             if (!known.contains(name)) {
-                throw invalid(shortened(name), Names.unknown("field", name, known));
+                throw JobException.invalid(path.isEmpty() ? "job" : path, Names.unknown("field", name, known));
             }
         }
         return this;
