@@ -52,6 +52,7 @@
     <module>cli</module>
 
     <!-- Tests and benchmarks -->
+    <module>benchmarks/service</module>
     <module>testkit</module>
   </modules>
 
