@@ -36,6 +36,7 @@
 
     <!-- Runtime -->
     <module>bundles/runtime/catalog</module>
+    <module>bundles/runtime/control</module>
     <module>bundles/runtime/codec</module>
     <module>bundles/runtime/kafka</module>
 
@@ -48,12 +49,14 @@
     <!-- Products -->
     <module>features</module>
     <module>distribution/host</module>
+    <module>distribution</module>
     <module>library</module>
     <module>cli</module>
 
     <!-- Tests and benchmarks -->
     <module>benchmarks/service</module>
     <module>testkit</module>
+    <module>itests</module>
   </modules>
 
   <properties>

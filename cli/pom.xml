@@ -20,6 +20,16 @@
       <artifactId>phaseline-codec</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-control</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
       <version>2.10</version>

@@ -24,7 +24,61 @@
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-numerics</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-conventions</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-nlft</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-approximation</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-completion</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-inverse-nlft</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-phase-conversion</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-circuit-synthesis</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-weiss</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-inlfft</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
@@ -36,13 +90,37 @@
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-riemann-hilbert</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-iterative</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-catalog</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-control</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-codec</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-kafka</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>

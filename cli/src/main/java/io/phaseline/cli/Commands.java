@@ -10,13 +10,22 @@ final class Commands {
 
     static {
         // Jobs
+        add("run", "instance.RunCommand", "Run jobs through Felix and Kafka, starting them if need be");
         add("solve", "solve.SolveCommand", "Run jobs in this process, with no container or broker");
 
         // The instance
+        add("up", "instance.UpCommand", "Start the container and its broker");
+        add("down", "instance.DownCommand", "Stop them");
+        add("status", "instance.StatusCommand", "Show the processes and stages");
+        add("submit", "instance.SubmitCommand", "Send jobs to a running instance");
+        add("result", "instance.ResultCommand", "Fetch a job's result from a running instance");
 
         // Targets
 
         // Solvers
+        add("solvers", "instance.SolversCommand", "List the solvers, with version, rank and bundle");
+        add("deploy", "instance.DeployCommand", "Add or replace a bundle in the running container");
+        add("undeploy", "instance.UndeployCommand", "Remove a bundle from the running container");
 
         // Phases
 

@@ -1,0 +1,53 @@
+package io.phaseline.cli.instance;
+
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** How Karaf is started: with the installation as its home, and the data directory as its base. */
+final class ContainerLaunch {
+    private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+    private ContainerLaunch() {}
+
+    static Path controlFile(DataDirectory data) {
+        return data.run().resolve("control");
+    }
+
+    static List<String> prepare(DataDirectory data, boolean newCache, boolean console) throws IOException {
+        Files.deleteIfExists(controlFile(data));
+        Jvm jvm = new Jvm("PHASELINE_JAVA_OPTS")
+                .collector("Parallel")
+                .flags("-XX:MaxRAMPercentage=50")
+                // Felix takes over the JVM's URL handlers.
+                .flags("--add-opens=java.base/java.net=ALL-UNNAMED", "--add-opens=java.base/java.lang=ALL-UNNAMED")
+                .flags("--add-opens=java.base/java.security=ALL-UNNAMED", "--add-opens=java.base/java.util=ALL-UNNAMED");
+        for (String protocol : List.of("file", "ftp", "http", "https", "jar")) {
+            jvm.flags("--add-exports=java.base/sun.net.www.protocol." + protocol + "=ALL-UNNAMED");
+        }
+        if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
+            jvm.flags("--add-modules=" + VECTOR_MODULE);
+        }
+        return jvm.property("karaf.home", data.home())
+                .property("karaf.base", data.root())
+                .property("karaf.etc", data.etc())
+                .property("karaf.log", data.log())
+                .property("karaf.data", data.container())
+                .property("karaf.instances", data.container().resolve("instances"))
+                .property("karaf.history", data.log().resolve("shell-history"))
+                .property("karaf.startLocalConsole", console)
+                .property("karaf.startRemoteShell", false)
+                .property("java.io.tmpdir", data.container().resolve("tmp"))
+                .property("java.util.logging.config.file", data.etc().resolve("java.util.logging.properties"))
+                .property("phaseline.control.file", controlFile(data))
+                .property("phaseline.starting", true)
+                .property("phaseline.new.cache", newCache)
+                .command(
+                        data.home(),
+                        List.of("host", "boot", "jdk9plus"),
+                        "io.phaseline.host.ContainerMain",
+                        List.of(data.run()));
+    }
+}

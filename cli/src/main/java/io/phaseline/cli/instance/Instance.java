@@ -1,0 +1,267 @@
+package io.phaseline.cli.instance;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.phaseline.cli.instance.SettingsFile.Origin;
+import io.phaseline.control.Control;
+import io.phaseline.control.RemoteControl;
+import io.phaseline.kafka.KafkaSettings;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The container of one data directory, and its broker unless it has joined a cluster.
+ *
+ * <p>No process supervises them. Commands start and stop them under a file lock, and find them by their pid files. An
+ * instance that {@code run} started is temporary: it ends when the last command that uses it does.
+ */
+final class Instance {
+    static final String BOOTSTRAP_SERVERS = "bootstrap.servers";
+
+    private static final String INSTANCE_ID = "instance.id";
+    private static final String PORT_VARIABLE = "PHASELINE_KAFKA_PORT";
+    private static final int DEFAULT_PORT = 9092;
+
+    /** The processes test the users' lock for an instant now and then; a command that uses them holds it longer. */
+    private static final Duration PROBE_TIME = Duration.ofMillis(100);
+
+    private interface Change {
+        void apply() throws IOException;
+    }
+
+    private final DataDirectory data;
+    private final SettingsFile file;
+    private final Child broker;
+    private final Child container;
+    private @Nullable FileChannel users;
+    private @Nullable Process console;
+    private boolean startedBroker;
+    private boolean startedContainer;
+    private boolean abandoned;
+
+    Instance() throws IOException {
+        data = DataDirectory.fromEnvironment();
+        file = new SettingsFile(data);
+        broker = new Child("broker", data);
+        container = new Child("container", data);
+    }
+
+    DataDirectory data() {
+        return data;
+    }
+
+    Child broker() {
+        return broker;
+    }
+
+    Child container() {
+        return container;
+    }
+
+    Control control() {
+        return new RemoteControl(ContainerLaunch.controlFile(data));
+    }
+
+    /** Returns the control of a container that runs, once it has started. */
+    Control runningContainer() throws IOException {
+        if (!container.isAlive()) {
+            throw notRunning();
+        }
+        new Readiness(this).awaitContainer();
+        return control();
+    }
+
+    IOException notRunning() {
+        return new IOException("no instance is running in " + data.root() + "; start one with `phaseline up`");
+    }
+
+    boolean isRunning() throws IOException {
+        return container.isAlive() || broker.isAlive();
+    }
+
+    boolean hasOwnBroker() throws IOException {
+        return file.read(Origin.LAUNCHER).containsKey(BOOTSTRAP_SERVERS);
+    }
+
+    /** Tells whether this command has started a process. */
+    synchronized boolean hasLaunched() {
+        return startedBroker || startedContainer;
+    }
+
+    synchronized @Nullable Process console() {
+        return console;
+    }
+
+    /** Tells whether the settings name a cluster that is not this instance's to start. */
+    boolean hasJoinedCluster() throws IOException {
+        return !hasOwnBroker() && !file.read().getOrDefault(BOOTSTRAP_SERVERS, "").isBlank();
+    }
+
+    /** Returns the settings in force, with a command's flags over them. */
+    KafkaSettings settings(Map<String, String> flags) throws IOException {
+        return checked(file.read(), flags);
+    }
+
+    /** Starts whichever process is missing, to stay until {@link #stop}. With no flags, the last ones still hold. */
+    void start(Map<String, String> flags) throws IOException {
+        exclusively(() -> {
+            launch(flags, false);
+            Files.deleteIfExists(temporaryMark());
+        });
+    }
+
+    /** Uses the running instance until {@link #leave}, or else starts a temporary one. */
+    void join(Map<String, String> flags, boolean withConsole) throws IOException {
+        exclusively(() -> {
+            if (withConsole && container.isAlive()) {
+                throw new IOException("the container already runs without this terminal; run `phaseline down` first");
+            }
+            users = lockFile("users.lock");
+            users.lock(0, Long.MAX_VALUE, true);
+            if (!isRunning()) {
+                Files.writeString(temporaryMark(), "");
+            }
+            launch(flags, withConsole);
+        });
+    }
+
+    /** Stops a temporary instance if no other command uses it. A shutdown hook may call this too. */
+    synchronized void leave() throws IOException {
+        abandoned = true;
+        FileChannel held = users;
+        if (held == null) {
+            return;
+        }
+        users = null;
+        exclusively(() -> {
+            held.close();
+            try (FileChannel others = lockFile("users.lock")) {
+                if (Files.exists(temporaryMark()) && Poll.until(PROBE_TIME, () -> others.tryLock() != null)) {
+                    halt();
+                }
+            }
+        });
+    }
+
+    /** Stops the processes that this command started, and no others. A shutdown hook may call this too. */
+    synchronized void undoStart() throws IOException {
+        abandoned = true;
+        if (hasLaunched()) {
+            exclusively(() -> {
+                if (startedContainer) {
+                    container.stop();
+                }
+                if (startedBroker) {
+                    broker.stop();
+                }
+                if (!isRunning()) {
+                    halt();
+                }
+            });
+        }
+    }
+
+    /** Notes that the container has come up. */
+    synchronized void noteStarted() throws IOException {
+        if (startedContainer) {
+            data.keepContainerCache();
+        }
+    }
+
+    void stop() throws IOException {
+        if (Files.exists(data.run())) {
+            exclusively(this::halt);
+        }
+    }
+
+    private void launch(Map<String, String> given, boolean withConsole) throws IOException {
+        if (abandoned) {
+            throw new IOException("interrupted");
+        }
+        data.initialise();
+        Map<String, String> flags = given.isEmpty() ? file.read(Origin.FLAG) : given;
+        boolean hasContainer = container.isAlive();
+        if (hasContainer && !flags.equals(file.read(Origin.FLAG))) {
+            throw new IOException("the instance is running with other flags; run `phaseline down` first");
+        }
+        boolean newCache = !hasContainer && data.prepareContainer();
+        Map<String, String> added = hasContainer ? file.read(Origin.LAUNCHER) : launcherSettings(flags);
+        String address = added.get(BOOTSTRAP_SERVERS);
+        boolean needsBroker = address != null && !broker.isAlive();
+        int port = address == null ? 0 : Integer.parseInt(address.substring(address.lastIndexOf(':') + 1));
+        if (needsBroker) {
+            Ports.requireFree(port, PORT_VARIABLE);
+        }
+        if (!hasContainer) {
+            file.write(flags, added);
+        }
+        if (needsBroker) {
+            startedBroker = true;
+            broker.start(BrokerLaunch.prepare(data, port), true);
+        }
+        if (!hasContainer) {
+            startedContainer = true;
+            Process process = container.start(ContainerLaunch.prepare(data, newCache, withConsole), !withConsole);
+            console = withConsole ? process : null;
+        }
+    }
+
+    /** Returns what the user's file and flags leave open. A broker that still runs keeps its address. */
+    private Map<String, String> launcherSettings(Map<String, String> flags) throws IOException {
+        Map<String, String> own = file.read(Origin.USER);
+        Map<String, String> added = new HashMap<>();
+        if (checked(own, flags).instanceId().isEmpty()) {
+            added.put(INSTANCE_ID, data.instanceId());
+        }
+        if (!flags.containsKey(BOOTSTRAP_SERVERS) && own.getOrDefault(BOOTSTRAP_SERVERS, "").isBlank()) {
+            String last = broker.isAlive() ? file.read(Origin.LAUNCHER).get(BOOTSTRAP_SERVERS) : null;
+            added.put(BOOTSTRAP_SERVERS, last != null ? last : Ports.address(Ports.from(PORT_VARIABLE, DEFAULT_PORT)));
+        }
+        return added;
+    }
+
+    private KafkaSettings checked(Map<String, String> fromFile, Map<String, String> flags) throws IOException {
+        Map<String, String> merged = new HashMap<>(fromFile);
+        merged.putAll(flags);
+        try {
+            return KafkaSettings.of(merged);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(file.path() + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** The container goes first, so that it can finish its transactions and leave its groups. */
+    private void halt() throws IOException {
+        container.stop();
+        broker.stop();
+        Files.deleteIfExists(temporaryMark());
+        if (Files.exists(file.path())) {
+            file.write(Map.of(), Map.of());
+        }
+    }
+
+    private synchronized void exclusively(Change change) throws IOException {
+        data.createFolders();
+        try (FileChannel channel = lockFile("change.lock");
+                FileLock unused = channel.lock()) {
+            change.apply();
+        }
+    }
+
+    private FileChannel lockFile(String name) throws IOException {
+        return FileChannel.open(data.run().resolve(name), CREATE, READ, WRITE);
+    }
+
+    private Path temporaryMark() {
+        return data.run().resolve("temporary");
+    }
+}

@@ -1,0 +1,56 @@
+package io.phaseline.cli.instance;
+
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+
+/** The loopback ports that an instance listens on. */
+final class Ports {
+    private static final String LOOPBACK = "127.0.0.1";
+    private static final int HIGHEST = 65_535;
+
+    private Ports() {}
+
+    static String address(int port) {
+        return LOOPBACK + ":" + port;
+    }
+
+    /** Returns the port that an environment variable names. */
+    static int from(String variable, int fallback) throws IOException {
+        String text = System.getenv(variable);
+        if (text == null || text.isEmpty()) {
+            return fallback;
+        }
+        int port = text.matches("\\d{1,5}") ? Integer.parseInt(text) : 0;
+        if (port < 1 || port > HIGHEST) {
+            throw new IOException(variable + " must be a port from 1 to " + HIGHEST + ", not \"" + text + "\"");
+        }
+        return port;
+    }
+
+    /** Fails with advice if another program listens on the port. */
+    static void requireFree(int port, String variable) throws IOException {
+        try {
+            bind(port);
+        } catch (BindException e) {
+            throw new IOException(
+                    "cannot listen on port " + port + " (" + e.getMessage() + "); stop what is using it, or set "
+                            + variable + " to a free port",
+                    e);
+        }
+    }
+
+    /** Returns a port that is free now. */
+    static int anyBut(int reserved) throws IOException {
+        int port = bind(0);
+        return port == reserved ? anyBut(reserved) : port;
+    }
+
+    private static int bind(int port) throws IOException {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(LOOPBACK, port));
+            return socket.getLocalPort();
+        }
+    }
+}

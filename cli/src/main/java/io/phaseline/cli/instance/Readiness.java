@@ -1,0 +1,91 @@
+package io.phaseline.cli.instance;
+
+import io.phaseline.control.Control;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Waits until an instance can take jobs, and says why if it cannot. */
+final class Readiness {
+    /** A start takes seconds; this allows for a loaded machine and for a broker that has a log to recover. */
+    private static final Duration START_TIME = Duration.ofMinutes(3);
+
+    /** A stage that has failed this often against another's cluster has a wrong address, login or right. */
+    private static final int HOPELESS_RESTARTS = 2;
+
+    private final Instance instance;
+
+    Readiness(Instance instance) {
+        this.instance = instance;
+    }
+
+    /** Returns once every stage has joined its consumer group. */
+    void await() throws IOException {
+        boolean ownBroker = instance.hasOwnBroker();
+        await("the broker", () -> {
+            requireAlive();
+            return !ownBroker || Files.exists(BrokerLaunch.readyFile(instance.data()));
+        });
+        awaitContainer();
+        instance.noteStarted();
+        await("a stage", () -> {
+            requireAlive();
+            Control.Status status = instance.control().status();
+            for (Control.StageInfo stage : status.stages()) {
+                if (!ownBroker && stage.state().equals("restarting") && stage.restarts() >= HOPELESS_RESTARTS) {
+                    throw new IOException("the " + stage.name() + " stage cannot start: " + stage.lastError());
+                }
+            }
+            return status.isReady();
+        });
+    }
+
+    /** Returns once the container's bundles are in place. */
+    void awaitContainer() throws IOException {
+        await("the container", () -> {
+            if (!instance.container().isAlive()) {
+                throw instance.container().stopped();
+            }
+            return hasStarted();
+        });
+    }
+
+    /** Waits for a container that a user may close at any moment, and does not mind if that happens first. */
+    void awaitConsole() throws IOException {
+        Poll.until(START_TIME, () -> !instance.container().isAlive() || hasStarted());
+        if (hasStarted()) {
+            instance.noteStarted();
+        }
+    }
+
+    /** Returns the container's status, or nothing while it does not answer. */
+    Optional<Control.Status> containerStatus() {
+        try {
+            return instance.container().isAlive() ? Optional.of(instance.control().status()) : Optional.empty();
+        } catch (IOException notListening) {
+            return Optional.empty();
+        }
+    }
+
+    /** Fails with the last words of a process that has ended. */
+    void requireAlive() throws IOException {
+        if (instance.hasOwnBroker() && !instance.broker().isAlive()) {
+            throw instance.broker().stopped();
+        }
+        if (!instance.container().isAlive()) {
+            throw instance.container().stopped();
+        }
+    }
+
+    private boolean hasStarted() {
+        return containerStatus().filter(Control.Status::started).isPresent();
+    }
+
+    private void await(String what, Poll.Condition condition) throws IOException {
+        if (!Poll.until(START_TIME, condition)) {
+            throw new IOException(what + " has not started after " + START_TIME.toSeconds() + " s; the logs are in "
+                    + instance.data().log());
+        }
+    }
+}

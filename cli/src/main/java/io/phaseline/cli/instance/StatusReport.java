@@ -1,0 +1,137 @@
+package io.phaseline.cli.instance;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.phaseline.cli.Terminal;
+import io.phaseline.codec.Json;
+import io.phaseline.control.Control;
+import io.phaseline.control.Control.StageInfo;
+import io.phaseline.control.Tables;
+import io.phaseline.kafka.BrokerException;
+import io.phaseline.kafka.JobClient;
+import io.phaseline.kafka.KafkaSettings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** The state of an instance at one moment, as text and as JSON. */
+final class StatusReport {
+    private final Instance instance;
+    private final OptionalLong container;
+    private final OptionalLong broker;
+    private final boolean ownBroker;
+    private final KafkaSettings settings;
+    private final Control.@Nullable Status status;
+
+    StatusReport(Instance instance) throws IOException {
+        this.instance = instance;
+        container = instance.container().pid();
+        broker = instance.broker().pid();
+        ownBroker = instance.hasOwnBroker();
+        settings = instance.settings(Map.of());
+        status = new Readiness(instance).containerStatus().orElse(null);
+    }
+
+    boolean isRunning() {
+        return container.isPresent() && (broker.isPresent() || !ownBroker);
+    }
+
+    String overview() {
+        List<List<?>> rows = new ArrayList<>();
+        rows.add(List.of("state", state().equals("broken") ? "broken; `phaseline up` starts what is missing" : state()));
+        if (!state().equals("stopped")) {
+            rows.add(List.of("container", describe(container)));
+            rows.add(List.of("kafka", settings.bootstrapServers() + (ownBroker ? ", " + describe(broker) : "")));
+        }
+        if (status != null) {
+            rows.add(List.of("fourier", status.fourier()));
+        }
+        rows.add(List.of("data", instance.data().root()));
+        return Terminal.printable(Tables.align(rows));
+    }
+
+    String stages() {
+        return status == null ? "" : "\n" + Terminal.printable(Tables.stages(status.stages(), lag()));
+    }
+
+    void writeJson(OutputStream out) throws IOException {
+        long[] pids = LongStream.concat(container.stream(), broker.stream()).toArray();
+        try (JsonGenerator json = Json.generator(out)) {
+            json.writeStartObject();
+            json.writeStringField("state", state());
+            json.writeBooleanField("running", isRunning());
+            json.writeFieldName("pids");
+            json.writeArray(pids, 0, pids.length);
+            if (container.isPresent()) {
+                json.writeNumberField("containerPid", container.getAsLong());
+            }
+            if (broker.isPresent()) {
+                json.writeNumberField("brokerPid", broker.getAsLong());
+            }
+            json.writeStringField("data", instance.data().root().toString());
+            if (pids.length > 0) {
+                json.writeStringField("bootstrapServers", settings.bootstrapServers());
+                json.writeStringField("topicPrefix", settings.topicPrefix());
+            }
+            if (status != null) {
+                json.writeStringField("fourier", status.fourier());
+                Map<String, Long> lag = lag();
+                json.writeArrayFieldStart("stages");
+                for (StageInfo stage : status.stages()) {
+                    write(json, stage, lag.get(stage.name()));
+                }
+                json.writeEndArray();
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private static void write(JsonGenerator json, StageInfo stage, @Nullable Long lag) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", stage.name());
+        json.writeStringField("state", stage.state());
+        json.writeNumberField("partitions", stage.partitions());
+        json.writeNumberField("workers", stage.workers());
+        json.writeNumberField("running", stage.running());
+        json.writeNumberField("jobs", stage.jobs());
+        json.writeNumberField("failures", stage.failures());
+        json.writeNumberField("restarts", stage.restarts());
+        json.writeNumberField("stuck", stage.stuck());
+        if (lag != null) {
+            json.writeNumberField("lag", lag);
+        }
+        if (stage.lastError() != null) {
+            json.writeStringField("lastError", stage.lastError());
+        }
+        json.writeEndObject();
+    }
+
+    private String state() {
+        if (!isRunning()) {
+            return container.isEmpty() && broker.isEmpty() ? "stopped" : "broken";
+        }
+        return status != null && status.isReady() ? "ready" : "starting";
+    }
+
+    /** Only Kafka knows the lag, so it is left out where asking would end in a timeout. */
+    private Map<String, Long> lag() {
+        Map<String, Long> lag = new HashMap<>();
+        if (state().equals("ready")) {
+            try (JobClient client = JobClient.connect(settings)) {
+                client.lag().forEach((step, events) -> lag.put(step.id(), events));
+            } catch (BrokerException away) {
+                return Map.of();
+            }
+        }
+        return lag;
+    }
+
+    private static String describe(OptionalLong pid) {
+        return pid.isPresent() ? "process " + pid.getAsLong() : "not running";
+    }
+}
