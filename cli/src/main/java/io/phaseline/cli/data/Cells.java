@@ -2,6 +2,7 @@ package io.phaseline.cli.data;
 
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import io.phaseline.codec.Members;
 
 /** What a cell of text is: a number, something meant as one, or words. */
 final class Cells {
@@ -44,7 +45,15 @@ final class Cells {
         return MISSING.matcher(cell).matches();
     }
 
-    static boolean hasWord(String text) {
+    /** Words the refusal of a cell. */
+    static String notANumber(String cell) {
+        String start = Members.shortened(cell);
+        boolean several = start.matches(".*\\d[\\s,;:|]+[-+]?\\d.*");
+        return "\"" + start + "\" is not a number"
+                + (several ? "; if it is several, name what parts them with --delimiter" : "");
+    }
+
+    private static boolean hasWord(String text) {
         return WORD.matcher(text).find();
     }
 

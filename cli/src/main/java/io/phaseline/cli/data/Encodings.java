@@ -24,10 +24,7 @@ public final class Encodings {
         Charset wide = wideCharset(bytes);
         String text = wide != null ? new String(bytes, wide) : narrow(bytes);
         if (text.indexOf('\0') >= 0) {
-            text = text.replaceFirst("\0++\\z", "");
-            if (text.indexOf('\0') >= 0) {
-                throw notText(label, "is not text: it has zero bytes");
-            }
+            throw notText(label, "is not text: it has zero bytes");
         }
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\uFEFF') {

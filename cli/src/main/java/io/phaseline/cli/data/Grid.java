@@ -66,7 +66,7 @@ record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading)
         String name = null;
         boolean indexed = header != null && header.cell(0).isEmpty() && start == 0 && row.width() > 1;
         if (indexed || (start + 1 < row.width() && !Cells.isMeantAsNumber(row.cell(start)))) {
-            name = row.cell(start++).replaceFirst("\\s*[:=]$", "");
+            name = row.cell(start++).replaceFirst("[:=]$", "").strip();
             start += row.cell(start).equals("=") ? 1 : 0;
             reading.infer("\"" + Members.shortened(name) + "\" is the label of its row");
         }
@@ -133,7 +133,7 @@ record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading)
             if (Cells.isNumber(cell)) {
                 return quoted + " does not have the decimal mark \"" + decimal + "\" that --decimal names";
             }
-            return quoted + " is not a number" + (cell.matches(".*\\d[\\s,;:|]+[-+]?\\d.*") ? "; if it is several, name what parts them with --delimiter" : "");
+            return Cells.notANumber(cell);
         }
     }
 }

@@ -54,7 +54,8 @@ record Row(int line, List<String> cells) {
         for (int k = 0; k < words.size(); k++) {
             String word = words.get(k);
             int last = cells.size() - 1;
-            if (last >= 0 && (word.equals("+") || word.equals("-")) && k + 1 < words.size()) {
+            boolean isSign = word.equals("+") || word.equals("-");
+            if (last >= 0 && isSign && k + 1 < words.size() && !cells.get(last).contains(" ")) {
                 cells.set(last, cells.get(last) + " " + word + " " + words.get(++k));
             } else if (last >= 0
                     && (word.startsWith("+") || (word.startsWith("-") && (numpy || word.endsWith(")"))))

@@ -21,7 +21,7 @@ record Table(List<Column> columns, Reading reading) {
     private static final int MOST_LISTED = 12;
 
     static boolean namesImaginaryPart(String name) {
-        return name.toLowerCase(Locale.ROOT).matches(IMAGINARY_PART);
+        return name.toLowerCase(Locale.ROOT).matches(IMAGINARY_PART) && !Cells.isNumber(name);
     }
 
     /** Tells whether a name says what its column holds. */
@@ -82,7 +82,8 @@ record Table(List<Column> columns, Reading reading) {
     private ComplexVector valuesAmong(List<Column> data) {
         if (data.size() == 1) {
             Column only = data.get(0);
-            if (only.isNamed(IMAGINARY_PART) || (columns.size() > 1 && only.countsFrom(0) && only.number() == 1)) {
+            boolean isHalf = only.isNamed(REAL_PART) || only.isNamed(IMAGINARY_PART);
+            if (isHalf || (only.number() == 1 && (only.countsFrom(0) || only.countsFrom(1)))) {
                 // Its partner has no numbers at all, which is more likely a fault than a label.
                 columns.forEach(Column::values);
             }

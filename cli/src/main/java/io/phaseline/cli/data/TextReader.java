@@ -117,7 +117,7 @@ final class TextReader {
         }
         if (model == null) {
             Row last = rows.get(rows.size() - 1);
-            throw reading.refuse(last.line(), "\"" + quote(last) + "\" is not a number, and the file holds none");
+            throw reading.refuse(last.line(), Cells.notANumber(String.join(" ", last.cells())));
         }
         int first = 0;
         while (!isData(rows.get(first), model, column)) {

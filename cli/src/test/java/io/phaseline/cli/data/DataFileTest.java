@@ -168,7 +168,7 @@ class DataFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ``                        | holds no numbers
-            # nothing                 | holds no numbers
+            % nothing                 | holds no numbers
             []                        | holds no numbers
             taps                      | line 1: "taps" is not a number
             O.25~0.5~0.25             | line 1: "O.25" is not a number

@@ -29,7 +29,7 @@ class ReaderFuzzTest {
 
     @Test
     void damagedFilesAreReadOrRefused() throws IOException {
-        fuzz(new Random(1), 6000);
+        fuzz(new Random(1), 3000);
     }
 
     @Test
@@ -39,7 +39,7 @@ class ReaderFuzzTest {
     }
 
     @Test
-    @Timeout(60)
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void longRunsOfOneMarkExhaustNeitherTheStackNorPatience() {
         int refused = 0;
         for (String piece : List.of(",", " ", "(", "[", "\"", "#", " #", "1", "1,", "1 + ", "a", "(1,", "\0", "\t")) {

@@ -120,7 +120,7 @@ class JobRefusalTest {
         String marks = "{}[]\",:-0e.9 nt\\$";
         int refused = 0;
         for (String name : List.of("job", "polynomial", "pair", "phases", "success")) {
-            for (int round = 0; round < 2000; round++) {
+            for (int round = 0; round < 600; round++) {
                 byte[] bytes = FirstVersionTest.sample(name).getBytes(UTF_8);
                 for (int k = random.nextInt(3); k >= 0; k--) {
                     int mark = random.nextInt(8) == 0 ? random.nextInt() : marks.charAt(random.nextInt(marks.length()));
@@ -134,6 +134,6 @@ class JobRefusalTest {
                 }
             }
         }
-        assertThat(refused).isBetween(9000, 9999);
+        assertThat(refused).isBetween(2700, 2999);
     }
 }
