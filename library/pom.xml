@@ -69,5 +69,9 @@
       <artifactId>phaseline-inlfft</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-testkit</artifactId>
+    </dependency>
   </dependencies>
 </project>

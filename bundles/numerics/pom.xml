@@ -27,6 +27,10 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-testkit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

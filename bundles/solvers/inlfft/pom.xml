@@ -19,9 +19,5 @@
       <groupId>io.phaseline</groupId>
       <artifactId>phaseline-numerics</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.phaseline</groupId>
-      <artifactId>phaseline-testkit</artifactId>
-    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,61 @@
+package io.phaseline.numerics.nlft;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.solver.ComplementaryPair;
+import io.phaseline.numerics.Complementarity;
+import io.phaseline.testkit.DirectPolynomial;
+import io.phaseline.testkit.DirectProduct;
+import io.phaseline.testkit.RandomPolynomials;
+import java.util.Arrays;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TransformsTest {
+    private static List<ComplexVector> sequences(int degree, long seed) {
+        return List.of(
+                RandomPolynomials.complex(degree, 0.8, seed),
+                RandomPolynomials.real(degree, 0.8, seed),
+                RandomPolynomials.realSymmetric(degree, 0.8, seed));
+    }
+
+    private static void assertRoundTrip(ComplexVector sequence) {
+        ComplementaryPair pair = ForwardTransform.of(sequence);
+        assertThat(DirectProduct.error(sequence, pair.b())).isLessThan(1e-13);
+        assertThat(Complementarity.residual(pair)).isLessThan(1e-13);
+        assertThat(DirectPolynomial.largestDifference(InverseTransform.of(pair), sequence)).isLessThan(1e-14);
+    }
+
+    @Property(seed = "1", tries = 25)
+    void theForwardTransformIsTheDirectProductAndTheInverseUndoesIt(
+            @ForAll @IntRange(max = 700) int degree, @ForAll long seed) {
+        sequences(degree, seed).forEach(TransformsTest::assertRoundTrip);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {63, 64, 127, 128, 129, 255, 256, 257, 258, 1024, 70_001})
+    void lengthsAtTheSeamsOfTheRecursionWork(int degree) {
+        sequences(degree, degree).forEach(TransformsTest::assertRoundTrip);
+    }
+
+    @Test
+    void layerStrippingAgreesWithTheFastInverse() {
+        for (ComplexVector sequence : sequences(999, 5)) {
+            assertThat(DirectPolynomial.largestDifference(LayerStripping.of(ForwardTransform.of(sequence)), sequence))
+                    .isLessThan(1e-14);
+        }
+    }
+
+    @Test
+    void theRoundingOfManyEqualFactorsDoesNotAddUp() {
+        double[] terms = new double[200_000];
+        Arrays.fill(terms, 3.3e-6);
+        assertThat(Complementarity.residual(ForwardTransform.of(ComplexVector.of(terms)))).isLessThan(1e-12);
+    }
+}
