@@ -38,6 +38,7 @@
     <module>bundles/runtime/catalog</module>
     <module>bundles/runtime/control</module>
     <module>bundles/runtime/codec</module>
+    <module>bundles/runtime/gateway</module>
     <module>bundles/runtime/kafka</module>
 
     <!-- Third-party libraries as bundles -->

@@ -78,6 +78,12 @@
     <bundle>mvn:io.phaseline/phaseline-iterative/${project.version}</bundle>
   </feature>
 
+  <feature name="phaseline-gateway" version="${project.version}" description="The HTTP gateway and its page">
+    <feature version="${project.version}">phaseline-runtime</feature>
+    <feature>http-whiteboard</feature>
+    <bundle>mvn:io.phaseline/phaseline-gateway/${project.version}</bundle>
+  </feature>
+
   <feature name="phaseline" version="${project.version}" description="Everything">
     <feature version="${project.version}">phaseline-approximation</feature>
     <feature version="${project.version}">phaseline-completion</feature>

@@ -1,5 +1,6 @@
 package io.phaseline.kafka;
 
+import io.phaseline.api.Job;
 import io.phaseline.api.Result;
 import io.phaseline.api.Step;
 import io.phaseline.kafka.internal.client.KafkaJobClient;
@@ -58,6 +59,9 @@ public interface JobClient extends AutoCloseable {
 
     /** Reads a job's result, blobs resolved. Returns nothing if it is unfinished, or Kafka no longer holds the result. */
     Optional<Result> result(JobStatus status);
+
+    /** Reads a submission's job back. Returns nothing if it is no readable job, or Kafka no longer holds it. */
+    Optional<Job> job(Submission submission);
 
     /** Asks for a submission to end as cancelled. One that finishes first keeps its result. */
     void cancel(Submission submission);

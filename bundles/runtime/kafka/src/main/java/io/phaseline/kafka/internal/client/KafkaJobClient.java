@@ -126,6 +126,11 @@ public final class KafkaJobClient implements JobClient {
     }
 
     @Override
+    public Optional<Job> job(Submission submission) {
+        return explained(() -> new JobReader(cluster, readers, blobs).read(submission));
+    }
+
+    @Override
     public void cancel(Submission submission) {
         explained(() -> Cluster.get(producer.get().send(Notices.cancellation(cluster, submission))));
     }

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.phaseline</groupId>
+    <artifactId>phaseline-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../../pom.xml</relativePath>
+  </parent>
+  <artifactId>phaseline-gateway</artifactId>
+  <description>The HTTP gateway in front of the topics, and its page.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-codec</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-kafka</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.servlet</groupId>
+      <artifactId>jakarta.servlet-api</artifactId>
+      <version>4.0.4</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../../../docs/schemas</directory>
+        <targetPath>schemas</targetPath>
+      </resource>
+      <resource>
+        <directory>../../../examples</directory>
+        <targetPath>examples</targetPath>
+        <includes>
+          <include>*.json</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>

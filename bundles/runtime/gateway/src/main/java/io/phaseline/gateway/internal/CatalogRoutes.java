@@ -1,0 +1,100 @@
+package io.phaseline.gateway.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.phaseline.api.Convention;
+import io.phaseline.api.Step;
+import io.phaseline.api.Target;
+import io.phaseline.api.Value;
+import io.phaseline.api.kind.Field;
+import io.phaseline.api.kind.TargetKind;
+import io.phaseline.api.solver.CompletionSolver;
+import io.phaseline.api.solver.InverseSolver;
+import io.phaseline.api.solver.Solver;
+import io.phaseline.api.stage.Catalog;
+import io.phaseline.codec.Json;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** What a job can name in this container now. */
+record CatalogRoutes(Backend backend) {
+    void addTo(Router router) {
+        router.add("GET", "/v1/solvers", exchange -> exchange.send(200, this::writeSolvers));
+        router.add("GET", "/v1/kinds", exchange -> exchange.send(200, this::writeKinds));
+        router.add("GET", "/v1/conventions", exchange -> exchange.send(200, CatalogRoutes::writeConventions));
+    }
+
+    private void writeSolvers(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("solvers");
+        writeSolvers(Step.COMPLETION, CompletionSolver.class, json);
+        writeSolvers(Step.INVERSE, InverseSolver.class, json);
+        json.writeEndArray();
+    }
+
+    private void writeSolvers(Step step, Class<? extends Solver> type, JsonGenerator json) throws IOException {
+        for (Catalog.Installed<? extends Solver> solver : backend.catalog().list(type)) {
+            json.writeStartObject();
+            json.writeStringField("stage", step.key());
+            json.writeStringField("name", solver.extension().name());
+            json.writeStringField("version", solver.version());
+            json.writeNumberField("rank", solver.rank());
+            json.writeStringField("bundle", solver.bundle());
+            json.writeEndObject();
+        }
+    }
+
+    private void writeKinds(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("kinds");
+        for (TargetKind kind : TargetKind.all(backend.catalog())) {
+            json.writeStartObject();
+            json.writeStringField("name", kind.name());
+            json.writeStringField("description", kind.description());
+            json.writeArrayFieldStart("fields");
+            for (Field field : kind.fields()) {
+                write(field, json);
+            }
+            json.writeEndArray();
+            write("example", treeOf(kind.example()), json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeConventions(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("conventions");
+        for (Convention convention : Convention.values()) {
+            json.writeStartObject();
+            json.writeStringField("name", convention.id());
+            json.writeStringField("domain", convention.isInterval() ? "interval" : "circle");
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(Field field, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", field.name());
+        json.writeStringField("type", field.type().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("description", field.description());
+        json.writeBooleanField("required", field.required());
+        if (field.defaultValue() != null) {
+            write("default", field.defaultValue(), json);
+        }
+        json.writeEndObject();
+    }
+
+    private static void write(String name, Value value, JsonGenerator json) throws IOException {
+        json.writeFieldName(name);
+        json.writeRawValue(new String(Json.write(value), UTF_8));
+    }
+
+    private static Value treeOf(Target target) {
+        Map<String, Value> fields = new LinkedHashMap<>();
+        fields.put("kind", new Value.Text(target.kind()));
+        fields.putAll(target.fields());
+        return new Value.Fields(fields);
+    }
+}

@@ -1,0 +1,122 @@
+package io.phaseline.gateway.internal;
+
+import io.phaseline.api.stage.Catalog;
+import io.phaseline.kafka.JobClient;
+import io.phaseline.kafka.StageHealth;
+import io.phaseline.kafka.StageMonitor;
+import java.util.Hashtable;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import javax.servlet.Servlet;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+
+/**
+ * Puts the gateway on the HTTP whiteboard. It stays there while other bundles are swapped: a client must then see 503,
+ * and never the server's own 404, which would say that its job is unknown.
+ */
+@Component(
+        service = {},
+        immediate = true,
+        configurationPid = "io.phaseline.gateway")
+public final class GatewayComponent implements Backend {
+    /** The keys of {@code io.phaseline.gateway.cfg}; docs/http.md describes them. */
+    public @interface Configuration {
+        int max_body_mebibytes() default 128;
+
+        int max_pending_jobs() default 1000;
+
+        String hosts() default "";
+    }
+
+    private final ScheduledThreadPoolExecutor timer =
+            new ScheduledThreadPoolExecutor(1, task -> new Thread(task, "phaseline-gateway-timer"));
+    private final KafkaProbe probe = new KafkaProbe(this);
+    private final Waits waits = new Waits(timer);
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable JobClient client;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable StageMonitor monitor;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Catalog catalog;
+
+    private volatile Settings settings;
+    private @Nullable ServiceRegistration<Servlet> registration;
+
+    @Activate
+    public GatewayComponent(Configuration configuration) {
+        settings = Settings.of(configuration);
+        timer.setRemoveOnCancelPolicy(true);
+    }
+
+    @Activate
+    @SuppressWarnings("JdkObsolete") // The framework takes a Dictionary.
+    void register(BundleContext context) {
+        Intake intake = new Intake(this);
+        Router router = new Router();
+        new JobRoutes(this, intake, waits).addTo(router);
+        new HealthRoutes(this, probe, intake, waits).addTo(router);
+        new CatalogRoutes(this).addTo(router);
+        new Assets(context.getBundle()).addTo(router);
+        Map<String, Object> properties = Map.of(
+                "osgi.http.whiteboard.servlet.name", "phaseline",
+                "osgi.http.whiteboard.servlet.pattern", "/*",
+                "osgi.http.whiteboard.servlet.asyncSupported", true);
+        registration =
+                context.registerService(Servlet.class, new GatewayServlet(this, router), new Hashtable<>(properties));
+    }
+
+    @Modified
+    void configure(Configuration configuration) {
+        settings = Settings.of(configuration);
+    }
+
+    @Deactivate
+    void close() {
+        waits.endAll();
+        if (registration != null) {
+            registration.unregister();
+        }
+        timer.shutdown();
+        probe.close();
+    }
+
+    @Override
+    public Settings settings() {
+        return settings;
+    }
+
+    @Override
+    public JobClient client() {
+        return present(client, "Kafka");
+    }
+
+    @Override
+    public Catalog catalog() {
+        return present(catalog, "catalog");
+    }
+
+    @Override
+    public List<StageHealth> localStages() {
+        StageMonitor current = monitor;
+        return current == null ? List.of() : current.stages();
+    }
+
+    private static <T> T present(@Nullable T service, String bundle) {
+        if (service == null) {
+            throw Problem.unavailable("the " + bundle + " bundle is not running; try again in a moment");
+        }
+        return service;
+    }
+}

@@ -1,0 +1,158 @@
+package io.phaseline.gateway.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.phaseline.api.Circuit;
+import io.phaseline.api.Job;
+import io.phaseline.api.Names;
+import io.phaseline.api.Result;
+import io.phaseline.codec.Members;
+import io.phaseline.codec.ResultCodec;
+import io.phaseline.kafka.JobClient;
+import io.phaseline.kafka.JobStatus;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+
+/** Submits, lists, follows and cancels jobs, and serves their results. */
+final class JobRoutes {
+    private static final String WAIT = "wait";
+
+    /** A longer wait is cut to this, which bounds how long the request of a client that has left stays open. */
+    private static final double LONGEST_WAIT_SECONDS = 3600;
+
+    private static final double DEFAULT_LISTED = 100;
+    private static final int MOST_LISTED = 10_000;
+    private static final List<String> STATES = List.of("pending", "succeeded", "failed");
+
+    private final Backend backend;
+    private final Intake intake;
+    private final Waits waits;
+    private final Semaphore uploadMemory = new Semaphore(Settings.BODY_MEMORY);
+
+    JobRoutes(Backend backend, Intake intake, Waits waits) {
+        this.backend = backend;
+        this.intake = intake;
+        this.waits = waits;
+    }
+
+    /** Returns the state of the job that a request's path names. */
+    static JobStatus status(JobClient client, Exchange exchange) {
+        String id = exchange.jobId();
+        return Optional.of(id)
+                .filter(Job::isValidId)
+                .flatMap(client::status)
+                .orElseThrow(() -> Problem.notFound("no job has the id \"" + Members.shortened(id) + "\""));
+    }
+
+    /** Returns the result of a job that must have succeeded. */
+    static Result.Success success(JobClient client, JobStatus status) {
+        if (!status.isFinished()) {
+            throw new Problem(
+                    409, "not-finished", "the job is at the " + status.stage().id() + " stage; wait for its result");
+        }
+        Result result = result(client, status);
+        if (result instanceof Result.Failure failure) {
+            throw new Problem(409, "job-failed", "the job failed: " + failure.message());
+        }
+        return result.orThrow();
+    }
+
+    void addTo(Router router) {
+        router.add("POST", Router.JOBS, this::submit, WAIT);
+        router.add("GET", Router.JOBS, this::list, "limit", "status");
+        router.add("GET", Router.JOB, exchange -> follow(exchange, status -> sendResult(exchange, status)), WAIT);
+        router.add("DELETE", Router.JOB, this::cancel);
+        router.add(
+                "GET",
+                Router.JOB + "/circuit",
+                exchange -> follow(exchange, status -> sendCircuit(exchange, status)),
+                WAIT);
+        router.add(
+                "GET",
+                Router.JOB + "/events",
+                exchange -> waits.stream(exchange, backend.client(), status(backend.client(), exchange)));
+    }
+
+    private void submit(Exchange exchange) throws IOException {
+        Duration wait = waitOf(exchange);
+        JobStatus status;
+        try (Upload upload = new Upload(uploadMemory, backend.settings().maxBodyBytes())) {
+            upload.expect(exchange.request().getContentLengthLong());
+            status = intake.accept(upload.read(exchange.request().getInputStream()));
+        }
+        exchange.header("Location", Router.JOBS + "/" + status.submission().id());
+        waits.hold(exchange, backend.client(), status, wait, reached -> sendResult(exchange, reached));
+    }
+
+    private void list(Exchange exchange) throws IOException {
+        int limit = exchange.number("limit", 1, MOST_LISTED).orElse(DEFAULT_LISTED).intValue();
+        Optional<String> wanted = exchange.parameter("status");
+        if (wanted.isPresent() && !STATES.contains(wanted.get())) {
+            throw Problem.badRequest("status: " + Names.unknown("state", wanted.get(), STATES));
+        }
+        List<JobStatus> jobs = backend.client().list(wanted.isPresent() ? Integer.MAX_VALUE : limit).stream()
+                .filter(job -> wanted.isEmpty() || wanted.get().equals(job.state()))
+                .limit(limit)
+                .toList();
+        exchange.send(200, json -> {
+            json.writeArrayFieldStart("jobs");
+            for (JobStatus job : jobs) {
+                json.writeStartObject();
+                States.writeFields(job, json);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private void cancel(Exchange exchange) throws IOException {
+        JobStatus status = status(backend.client(), exchange);
+        if (!status.isFinished()) {
+            backend.client().cancel(status.submission());
+        }
+        exchange.send(status.isFinished() ? 200 : 202, json -> States.writeFields(status, json));
+    }
+
+    private void follow(Exchange exchange, Waits.Answer answer) throws IOException {
+        Duration wait = waitOf(exchange);
+        waits.hold(exchange, backend.client(), status(backend.client(), exchange), wait, answer);
+    }
+
+    private void sendResult(Exchange exchange, JobStatus status) throws IOException {
+        if (!status.isFinished()) {
+            exchange.send(202, json -> States.writeFields(status, json));
+            return;
+        }
+        Result result = result(backend.client(), status);
+        OutputStream out = exchange.stream(200, Exchange.JSON);
+        ResultCodec.write(result, out);
+        out.write('\n');
+    }
+
+    private void sendCircuit(Exchange exchange, JobStatus status) throws IOException {
+        Circuit circuit = success(backend.client(), status).circuit();
+        if (circuit == null || circuit.text() == null) {
+            throw new Problem(
+                    404,
+                    "no-circuit",
+                    circuit == null
+                            ? "the job has no circuit; its target must describe a matrix, or it must give an operator"
+                            : "the job asked for gate counts only");
+        }
+        exchange.send(200, "text/x-qasm", circuit.text().getBytes(UTF_8));
+    }
+
+    private static Result result(JobClient client, JobStatus status) {
+        return client.result(status)
+                .orElseThrow(() -> Problem.notFound("the job's result has expired; submit it under a new id"));
+    }
+
+    private static Duration waitOf(Exchange exchange) {
+        double seconds = exchange.number(WAIT, 0, Integer.MAX_VALUE).orElse(0.0);
+        return Duration.ofMillis(Math.round(1000 * Math.min(seconds, LONGEST_WAIT_SECONDS)));
+    }
+}

@@ -1,0 +1,173 @@
+package io.phaseline.gateway.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.phaseline.api.Step;
+import io.phaseline.kafka.JobClient;
+import io.phaseline.kafka.JobStatus;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javax.servlet.AsyncContext;
+
+/** Requests that stay open while a job runs. None holds a thread. */
+final class Waits {
+    /** Each takes a socket, and systems often give a process 4,096 files. */
+    private static final int MOST_OPEN = 3000;
+
+    /** Keeps proxies from closing a quiet stream, and finds the clients that have left. */
+    private static final long HEARTBEAT_SECONDS = 15;
+
+    /** Answers a request, given how far its job has come. */
+    interface Answer {
+        void send(JobStatus status) throws IOException;
+    }
+
+    private final ScheduledExecutorService timer;
+    private final Set<CompletableFuture<JobStatus>> open = ConcurrentHashMap.newKeySet();
+
+    /** The timer has one thread, which also writes the events and so keeps them in order. */
+    Waits(ScheduledExecutorService timer) {
+        this.timer = timer;
+    }
+
+    int count() {
+        return open.size();
+    }
+
+    /** Answers when the job is finished or the time is up. */
+    void hold(Exchange exchange, JobClient client, JobStatus status, Duration time, Answer answer) throws IOException {
+        if (status.isFinished() || time.isZero()) {
+            answer.send(status);
+            return;
+        }
+        Latest latest = new Latest(status);
+        CompletableFuture<JobStatus> end = follow(client, status, latest::reach);
+        AsyncContext async = suspend(exchange);
+        Future<?> timeout = timer.schedule(() -> end.cancel(false), time.toMillis(), TimeUnit.MILLISECONDS);
+        CompletableFuture<?> unused = end.whenComplete((finished, stopped) -> {
+            open.remove(end);
+            timeout.cancel(false);
+            async.start(() -> {
+                exchange.attempt(() -> answer.send(finished == null ? latest.status : finished));
+                async.complete();
+            });
+        });
+    }
+
+    /** Sends server-sent events: {@code stage} for the job's stage and each later one, and then {@code end}. */
+    void stream(Exchange exchange, JobClient client, JobStatus status) throws IOException {
+        EventStream events = new EventStream(exchange);
+        if (status.isFinished() || exchange.method().equals("HEAD")) {
+            events.begin();
+            events.send("end", status);
+            return;
+        }
+        Latest latest = new Latest(status);
+        // The first event may come at once, and must not be written before the request is suspended.
+        synchronized (events) {
+            CompletableFuture<JobStatus> end = follow(client, status, stage -> {
+                JobStatus reached = latest.reach(stage);
+                timer.execute(() -> events.send("stage", reached));
+            });
+            AsyncContext async = suspend(exchange);
+            events.begin();
+            Runnable beat = () -> {
+                if (!events.write(":\n\n")) {
+                    end.cancel(false);
+                }
+            };
+            Future<?> heartbeat =
+                    timer.scheduleWithFixedDelay(beat, HEARTBEAT_SECONDS, HEARTBEAT_SECONDS, TimeUnit.SECONDS);
+            CompletableFuture<?> unused = end.whenCompleteAsync(
+                    (finished, stopped) -> {
+                        open.remove(end);
+                        heartbeat.cancel(false);
+                        if (finished != null) {
+                            events.send("end", finished);
+                        }
+                        events.close();
+                        async.complete();
+                    },
+                    timer);
+        }
+    }
+
+    /** Answers every open request with what is known now. */
+    void endAll() {
+        open.forEach(end -> end.cancel(false));
+    }
+
+    private CompletableFuture<JobStatus> follow(JobClient client, JobStatus status, Consumer<Step> progress) {
+        if (open.size() >= MOST_OPEN) {
+            throw Problem.unavailable(MOST_OPEN + " requests are waiting already; ask again without waiting");
+        }
+        CompletableFuture<JobStatus> end = client.follow(status.submission(), progress);
+        open.add(end);
+        return end;
+    }
+
+    private static AsyncContext suspend(Exchange exchange) {
+        AsyncContext async = exchange.request().startAsync();
+        async.setTimeout(0);
+        return async;
+    }
+
+    /** The state of an unfinished job, as its stages are reported. */
+    private static final class Latest {
+        volatile JobStatus status;
+
+        Latest(JobStatus status) {
+            this.status = status;
+        }
+
+        JobStatus reach(Step stage) {
+            if (stage != status.stage()) {
+                status = new JobStatus(status.submission(), stage, Instant.now(), null);
+            }
+            return status;
+        }
+    }
+
+    /** A stream's few hundred bytes fit the socket's buffer, so a client that does not read blocks no write. */
+    private static final class EventStream {
+        private final Exchange exchange;
+        private OutputStream out = OutputStream.nullOutputStream();
+
+        EventStream(Exchange exchange) {
+            this.exchange = exchange;
+        }
+
+        synchronized void begin() throws IOException {
+            out = exchange.stream(200, "text/event-stream");
+        }
+
+        void send(String event, JobStatus status) {
+            write("event: " + event + "\ndata: " + States.line(status) + "\n");
+        }
+
+        /** Returns whether the client is still there. */
+        synchronized boolean write(String text) {
+            try {
+                out.write(text.getBytes(UTF_8));
+                out.flush();
+                return true;
+            } catch (IOException gone) {
+                return false;
+            }
+        }
+
+        /** The server gives a finished response's stream to the connection's next request. */
+        synchronized void close() {
+            out = OutputStream.nullOutputStream();
+        }
+    }
+}
