@@ -2,12 +2,13 @@ package io.phaseline.cli.instance;
 
 import java.io.IOException;
 import java.net.BindException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
 /** The loopback ports that an instance listens on. */
 final class Ports {
-    private static final String LOOPBACK = "127.0.0.1";
+    static final String LOOPBACK = "127.0.0.1";
     private static final int HIGHEST = 65_535;
 
     private Ports() {}
@@ -31,8 +32,12 @@ final class Ports {
 
     /** Fails with advice if another program listens on the port. */
     static void requireFree(int port, String variable) throws IOException {
+        requireFree(InetAddress.getByName(LOOPBACK), port, variable);
+    }
+
+    static void requireFree(InetAddress address, int port, String variable) throws IOException {
         try {
-            bind(port);
+            bind(address, port);
         } catch (BindException e) {
             throw new IOException(
                     "cannot listen on port " + port + " (" + e.getMessage() + "); stop what is using it, or set "
@@ -43,13 +48,13 @@ final class Ports {
 
     /** Returns a port that is free now. */
     static int anyBut(int reserved) throws IOException {
-        int port = bind(0);
+        int port = bind(InetAddress.getByName(LOOPBACK), 0);
         return port == reserved ? anyBut(reserved) : port;
     }
 
-    private static int bind(int port) throws IOException {
+    private static int bind(InetAddress address, int port) throws IOException {
         try (ServerSocket socket = new ServerSocket()) {
-            socket.bind(new InetSocketAddress(LOOPBACK, port));
+            socket.bind(new InetSocketAddress(address, port));
             return socket.getLocalPort();
         }
     }
