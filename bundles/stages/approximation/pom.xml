@@ -23,5 +23,9 @@
       <groupId>io.phaseline</groupId>
       <artifactId>phaseline-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.objecthunter</groupId>
+      <artifactId>exp4j</artifactId>
+    </dependency>
   </dependencies>
 </project>

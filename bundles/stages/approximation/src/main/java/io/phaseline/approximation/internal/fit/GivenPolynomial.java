@@ -1,7 +1,6 @@
 package io.phaseline.approximation.internal.fit;
 
 import io.phaseline.api.ComplexVector;
-import io.phaseline.api.JobException;
 import io.phaseline.api.kind.Domain.Variable;
 import io.phaseline.api.kind.TargetFunction.Chebyshev;
 import io.phaseline.api.kind.TargetFunction.Laurent;
@@ -86,7 +85,7 @@ final class GivenPolynomial {
         double largest = Layout.largestPart(given);
         if (largest == 0) {
             if (request.freeScale()) {
-                throw JobException.invalid("normalize", "the target is zero, so no scale can normalise it");
+                throw Request.zeroTarget();
             }
             return new Approximation(given, lowestPower, 1, dropped, 0, null);
         }

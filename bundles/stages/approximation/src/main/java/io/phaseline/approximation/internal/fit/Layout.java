@@ -6,6 +6,9 @@ import io.phaseline.api.kind.TargetFunction.Laurent;
 
 /** Moves coefficients between the forms that a polynomial takes, using T_k(cos θ) = (z^k + z^-k) / 2. */
 public final class Layout {
+    /** Points that differ by less are the same, as the mirror images in an evenly spaced table are. */
+    public static final double SAME_POINT = 1e-12;
+
     private Layout() {}
 
     /** Returns a Chebyshev series, up to a degree, as a polynomial in z and 1/z. */

@@ -20,6 +20,9 @@ public final class Request {
     /** Enough for the phases at any degree and for a completion's shrink; more would only raise the degree. */
     private static final double AMPLE_FOR_PHASES = 2e-11;
 
+    /** Enough for phases whose completion is well conditioned, at the degrees that tight tolerances allow. */
+    static final double ROUNDING_OF_PHASES = 5e-14;
+
     private final Job job;
     private final Convention convention;
     private final boolean freeScale;
@@ -43,6 +46,10 @@ public final class Request {
         return JobException.invalid(
                 "convention",
                 convention.id() + " needs " + needs + ", but " + reason + "; use gqsp, which takes any target");
+    }
+
+    static JobException zeroTarget() {
+        return JobException.invalid("normalize", "the target is zero, so no scale can normalise it");
     }
 
     /** Writes a figure for a message, to six digits. */
@@ -88,7 +95,11 @@ public final class Request {
 
     /** Returns the part of the tolerance that approximation may spend. The phases keep a twentieth to a half. */
     double allowance() {
-        return tolerance() - Math.max(tolerance() / 20, Math.min(tolerance() / 2, AMPLE_FOR_PHASES));
+        return allowance(AMPLE_FOR_PHASES);
+    }
+
+    double allowance(double forPhases) {
+        return tolerance() - Math.max(tolerance() / 20, Math.min(tolerance() / 2, forPhases));
     }
 
     /** Refuses a modulus that exceeds 1 by more than half the tolerance. */

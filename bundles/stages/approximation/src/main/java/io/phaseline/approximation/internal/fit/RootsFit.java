@@ -52,7 +52,7 @@ final class RootsFit {
         spectrum = new Spectrum(coefficients, false);
     }
 
-    static Approximation of(TargetFunction function, int qubits, Request request) {
+    static Approximation of(TargetFunction function, int qubits, long shift, Request request) {
         if (request.method() == Method.MINIMAX) {
             throw JobException.invalid("method", "minimax fits a function on intervals; this target takes series");
         }
@@ -73,7 +73,7 @@ final class RootsFit {
                         ? function.values(function.domain().points((int) count))
                         : table.atRoots((int) count);
                 Approximation found =
-                        new RootsFit(values, count == roots, table == null ? 0 : table.rounding(), request).shortest();
+                        new RootsFit(values, count == roots, table == null ? 0 : table.rounding(), request).shortest(shift);
                 if (found != null) {
                     return found;
                 }
@@ -82,7 +82,7 @@ final class RootsFit {
     }
 
     /** Returns null where more of the roots are needed. */
-    private @Nullable Approximation shortest() {
+    private @Nullable Approximation shortest(long shift) {
         int most = everyRoot ? spectrum.size() : spectrum.size() / OVERSAMPLING;
         // The scale makes the error smaller or leaves it, since the largest value is at least 1 in these units.
         double allowed = request.allowance() * (1 - request.allowance());
@@ -99,12 +99,13 @@ final class RootsFit {
         if (length < 0 && everyRoot) {
             throw request.unreachable("rounding alone is " + Request.figure(error(spectrum.band(most))));
         }
-        return length < 0 ? null : scaled(spectrum.band(length));
+        return length < 0 ? null : scaled(spectrum.band(length), shift);
     }
 
-    private Approximation scaled(Laurent band) {
+    private Approximation scaled(Laurent band, long shift) {
         ComplexVector b = band.coefficients();
-        request.checkFeasible(b.size() - 1, band.lowestPower());
+        request.checkFeasible(b.size() - 1, band.lowestPower() + shift);
+        int lowestPower = (int) (band.lowestPower() + shift);
         double error = error(band);
         SupNorm.Peak peak = SupNorm.of(b);
         double norm = peak.value();
@@ -115,14 +116,14 @@ final class RootsFit {
             if (total > request.allowance() && request.degree().isEmpty()) {
                 throw request.unreachable("the polynomial passes modulus 1; set normalize to true");
             }
-            return new Approximation(b.times(factor), band.lowestPower(), 1, total, norm * factor, Method.SERIES);
+            return new Approximation(b.times(factor), lowestPower, 1, total, norm * factor, Method.SERIES);
         }
         // A table of phases has modulus 1 throughout; the margin keeps its ripple from touching 1 again and again.
         double margin = error < Limits.smallestTolerance(b.size()) ? 0 : Math.min(request.tolerance() / 2, 2 * error);
         double factor = (1 - margin) / Math.max(norm, 1 - error);
         double scale = Layout.checkedScale(unit * factor);
         return new Approximation(
-                b.times(factor), band.lowestPower(), scale, error * factor, norm * factor, Method.SERIES);
+                b.times(factor), lowestPower, scale, error * factor, norm * factor, Method.SERIES);
     }
 
     private double error(Laurent band) {

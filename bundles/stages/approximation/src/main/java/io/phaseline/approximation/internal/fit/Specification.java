@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Specification(
         TargetFunction function,
-        int shift,
+        long shift,
         boolean freeScale,
         boolean lacksParity,
         @Nullable Operator operator,
@@ -30,7 +30,7 @@ public record Specification(
                 : new Specification(function, 0, false, false, null, Map.of());
     }
 
-    public Specification withShift(int power) {
+    public Specification withShift(long power) {
         return new Specification(function, power, freeScale, lacksParity, operator, details);
     }
 

@@ -5,6 +5,7 @@ import io.phaseline.api.kind.Arguments;
 import io.phaseline.api.kind.Field;
 import io.phaseline.api.kind.TargetKind;
 import io.phaseline.approximation.internal.fit.Layout;
+import io.phaseline.approximation.internal.fit.Request;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,24 @@ public abstract class BuiltInKind implements TargetKind {
             case "chebyshev" -> new ChebyshevKind();
             case "convolution" -> new ConvolutionKind();
             case "diagonal" -> new DiagonalKind();
+            case "monomial" -> new MonomialKind();
+            case "deconvolution" -> new DeconvolutionKind();
+            case "hamiltonian-simulation" -> new HamiltonianSimulationKind();
+            case "cos" -> new CosKind();
+            case "sin" -> new SinKind();
+            case "inverse" -> new InverseKind();
+            case "sign" -> new SignKind();
+            case "fractional-power" -> new FractionalPowerKind();
+            case "sqrt-phase" -> new SqrtPhaseKind();
+            case "threshold" -> new ThresholdKind();
+            case "window" -> new WindowKind();
+            case "eigenstate-filter" -> new EigenstateFilterKind();
+            case "gibbs" -> new GibbsKind();
+            case "gaussian" -> new GaussianKind();
+            case "linear-amplification" -> new LinearAmplificationKind();
+            case "fixed-point-search" -> new FixedPointSearchKind();
+            case "expression" -> new ExpressionKind();
+            case "samples" -> new SamplesKind();
             default -> null;
         };
     }
@@ -76,6 +95,24 @@ public abstract class BuiltInKind implements TargetKind {
             throw arguments.invalid("qubits", "must be from 1 to " + MOST_QUBITS + ", not " + qubits);
         }
         return qubits;
+    }
+
+    /** Returns a field in (0, most], where {@code most} may carry the rounding of a difference. */
+    static double positiveUpTo(Arguments arguments, String field, double most) {
+        double value = arguments.real(field);
+        if (value <= 0 || value > most + Math.ulp(1.0)) {
+            throw arguments.invalid(field, "must be above 0 and at most " + Request.figure(most) + ", not " + value);
+        }
+        return Math.min(value, most);
+    }
+
+    /** Returns a field in (0, limit). */
+    static double positiveBelow(Arguments arguments, String field, double limit) {
+        double value = arguments.real(field);
+        if (value <= 0 || value >= limit) {
+            throw arguments.invalid(field, "must be above 0 and below " + Request.figure(limit) + ", not " + value);
+        }
+        return value;
     }
 
     /** Returns a list that describes a matrix, which no scale can normalise if it is zero. */

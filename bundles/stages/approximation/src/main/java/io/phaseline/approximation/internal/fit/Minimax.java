@@ -1,0 +1,126 @@
+package io.phaseline.approximation.internal.fit;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.kind.Domain.Variable;
+import io.phaseline.api.kind.TargetFunction;
+import io.phaseline.api.kind.TargetFunction.Laurent;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Searches the sizes for the smallest minimax fit that meets the tolerance. */
+final class Minimax {
+    /** A fit costs the square of its unknowns; with this many, degree 2,400 at definite parity, about a second. */
+    static final int QUICK_UNKNOWNS = 1200;
+
+    /** The most unknowns for a job that names the method. */
+    static final int MOST_UNKNOWNS = 4100;
+
+    /** The least error worth levelling, relative to the function: its values have rounding of a tenth of that. */
+    private static final double NOISE = 2e-15;
+
+    private final Goal goal;
+    private final Shape shape;
+    private final int mostSize;
+
+    Minimax(Goal goal, int mostUnknowns) {
+        this.goal = goal;
+        Shape own = goal.shape();
+        this.shape = new Shape(own.variable(), own.parity(), true, false);
+        this.mostSize = own.variable() == Variable.X ? mostUnknowns - 1 : mostUnknowns / 2;
+    }
+
+    /** Returns the most coefficients that a fit may have. */
+    int mostLength() {
+        return 2 * shape.reach(mostSize) + 1;
+    }
+
+    /**
+     * Returns the shortest fit found that meets the tolerance, or null.
+     *
+     * @param guess about how many coefficients it has
+     * @param below how many coefficients are too many
+     */
+    @Nullable
+    Candidate forTolerance(int guess, int below) {
+        int failing = -1;
+        int passing = Math.min(mostSize, shape.sizeWithin(Math.floorDiv(below - 2, 2))) + 1;
+        Candidate best = null;
+        double wanted = Math.log(goal.allowance());
+        int size = shape.sizeWithin(guess / 2);
+        int lastSize = -1;
+        double lastError = 0;
+        for (int trials = 1; passing - failing > Math.max(1, passing / 512); trials++) {
+            size = Math.max(failing + 1, Math.min(passing - 1, size));
+            Candidate tried = fit(size, goal.ripple(), goal.ripple() / 100);
+            boolean passes = goal.accepts(tried) && !goal.overshoots(tried);
+            if (passes) {
+                best = tried;
+                passing = size;
+            } else {
+                failing = size;
+            }
+            // The logarithm of the error is nearly linear in the size; where it is not, halving takes over.
+            double error = Math.log(tried.error());
+            double slope = (error - lastError) / (size - lastSize);
+            lastSize = size;
+            lastError = error;
+            int halved = Math.min(2 * size + 2, (failing + passing) / 2);
+            size = slope < 0 && (trials < 6 || trials % 2 == 1) && passes == (error <= wanted)
+                    ? (int) Math.min(2.0 * size + 2, Math.ceil(size + (wanted - error) / slope))
+                    : halved;
+        }
+        return best;
+    }
+
+    /** Returns the best fit with at most this many coefficients. {@code expected} is a guess at its error. */
+    Candidate forLength(int length, double expected) {
+        int size = shape.sizeWithin((length - 1) / 2);
+        Candidate best = fit(size, expected, 0);
+        // Where the degree is more than doubles can use, rounding ends the exchange early, and a lower one does better.
+        int failing = size;
+        int sound = 0;
+        while (best.ripple() > 1000 * NOISE && failing - sound > Math.max(1, size / 16)) {
+            int middle = (sound + failing) / 2;
+            Candidate tried = fit(middle, expected, 0);
+            if (failing == size && sound == 0 && tried.error() > 2 * best.error()) {
+                break;
+            }
+            if (tried.error() < best.error()) {
+                best = tried;
+                sound = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        return best;
+    }
+
+    private Candidate fit(int size, double expected, double smallEnough) {
+        double floor = Math.max(smallEnough, NOISE * goal.largest());
+        if (goal.shape().real()) {
+            Remez remez = new Remez(goal, goal.function(), shape, size, goal.bound(), goal.slack(), floor);
+            return goal.measure(remez.solve(expected), Method.MINIMAX);
+        }
+        // The two parts of a complex function are fitted apart, and share the bound as their largest values do.
+        TargetFunction[] parts = {part(false), part(true)};
+        double[] largest = new double[2];
+        Arrays.setAll(largest, k -> new Survey(parts[k], goal.domain(), goal.gridFor(0)).largest());
+        double room = Math.max(1, goal.bound() / Math.hypot(largest[0], largest[1]));
+        ComplexVector[] fits = new ComplexVector[2];
+        Arrays.setAll(fits, k -> new Remez(goal, parts[k], shape, size, largest[k] * room, goal.slack() / 2, floor)
+                .solve(expected)
+                .coefficients());
+        double[] re = new double[fits[0].size()];
+        double[] im = new double[re.length];
+        Arrays.setAll(re, k -> fits[0].re(k) - fits[1].im(k));
+        Arrays.setAll(im, k -> fits[0].im(k) + fits[1].re(k));
+        return goal.measure(new Laurent(ComplexVector.wrap(re, im), -shape.reach(size)), Method.MINIMAX);
+    }
+
+    private TargetFunction part(boolean imaginary) {
+        return TargetFunction.of(goal.domain(), point -> {
+            ComplexVector value = goal.function().values(new double[] {point});
+            return imaginary ? value.im(0) : value.re(0);
+        });
+    }
+}

@@ -1,0 +1,84 @@
+package io.phaseline.approximation.internal.functions;
+
+import io.phaseline.api.ComplexVector;
+import io.phaseline.api.kind.Domain;
+import io.phaseline.approximation.internal.fit.Expanded;
+import java.util.Arrays;
+
+/**
+ * cosine × cos(time x) + sine × sin(time x), for a real {@code cosine} and a real or imaginary sine term. The
+ * Jacobi-Anger expansion gives its Chebyshev coefficients as Bessel functions.
+ *
+ * @param timeRounding how far {@code time} may be from the one that is meant
+ */
+public record Oscillation(double time, double cosine, double sineRe, double sineIm, double timeRounding)
+        implements Expanded {
+    /** Below this time, J_1 is time / 2 and the higher orders are nothing to doubles. */
+    private static final double INSTANT = 1e-18;
+
+    /** Values in the recurrence are scaled back from here, so that their squares stay finite. */
+    private static final double LARGE = 1e100;
+
+    @Override
+    public Domain domain() {
+        return Domain.interval();
+    }
+
+    @Override
+    public ComplexVector values(double[] points) {
+        double[] re = new double[points.length];
+        double[] im = new double[points.length];
+        for (int j = 0; j < points.length; j++) {
+            double sine = Math.sin(time * points[j]);
+            re[j] = cosine * Math.cos(time * points[j]) + sineRe * sine;
+            im[j] = sineIm * sine;
+        }
+        return ComplexVector.wrap(re, im);
+    }
+
+    @Override
+    public ComplexVector expansion() {
+        double[] re = bessel(Math.abs(time));
+        double[] im = new double[re.length];
+        for (int k = 0; k < re.length; k++) {
+            double term = re[k] * (k == 0 ? 1 : 2) * (k % 4 < 2 ? 1 : -1);
+            re[k] = k % 2 == 0 ? cosine * term : sineRe * Math.signum(time) * term;
+            im[k] = k % 2 == 0 ? 0 : sineIm * Math.signum(time) * term;
+        }
+        return ComplexVector.wrap(re, im);
+    }
+
+    /** The roundings of the recurrence add up like a random walk. */
+    @Override
+    public double rounding() {
+        double size = cosine == 0 ? Math.min(1, Math.abs(time)) : 1;
+        return 4e-16 * size * Math.sqrt(1 + Math.abs(time) * Math.log(2 + Math.abs(time))) + timeRounding;
+    }
+
+    @Override
+    public double leastReach() {
+        return Math.max(0, Math.abs(time) - 2);
+    }
+
+    /** Returns J_0(t), J_1(t), ... down to about 1e-24, by Miller's recurrence, which is stable downwards. */
+    private static double[] bessel(double t) {
+        if (t < INSTANT) {
+            return new double[] {1, t / 2};
+        }
+        int top = (int) (t + 15 * Math.cbrt(t)) + 20;
+        double[] j = new double[top + 2];
+        j[top] = 1;
+        for (int k = top; k > 0; k--) {
+            j[k - 1] = 2 * k / t * j[k] - j[k + 1];
+            if (Math.abs(j[k - 1]) > LARGE) {
+                for (int i = k - 1; i <= top; i++) {
+                    j[i] /= LARGE;
+                }
+            }
+        }
+        // J_0² + 2 Σ J_k² = 1, a sum without cancellation. The start was positive, as J_k(t) is for k > t.
+        double norm = Math.sqrt(2 * Arrays.stream(j).map(value -> value * value).sum() - j[0] * j[0]);
+        Arrays.setAll(j, k -> j[k] / norm);
+        return j;
+    }
+}

@@ -1,0 +1,35 @@
+package io.phaseline.approximation.internal.kinds;
+
+import aQute.bnd.annotation.Resolution;
+import aQute.bnd.annotation.spi.ServiceProvider;
+import io.phaseline.api.Target;
+import io.phaseline.api.kind.Arguments;
+import io.phaseline.api.kind.TargetFunction;
+import io.phaseline.api.kind.TargetKind;
+import io.phaseline.approximation.internal.fit.Specification;
+import io.phaseline.approximation.internal.functions.Spike;
+import io.phaseline.approximation.internal.functions.Steps;
+import org.osgi.service.component.annotations.Component;
+
+/** Matrix inversion. */
+@Component(service = TargetKind.class)
+@ServiceProvider(value = TargetKind.class, resolution = Resolution.OPTIONAL)
+public final class InverseKind extends BuiltInKind {
+    public InverseKind() {
+        super("inverse", "1/x for 1/kappa <= |x| <= 1", real("kappa", "the condition number, at least 1"));
+    }
+
+    @Override
+    public Target example() {
+        return Target.of(name()).with("kappa", 10);
+    }
+
+    @Override
+    public TargetFunction function(Arguments arguments) {
+        double kappa = arguments.real("kappa");
+        if (kappa < 1) {
+            throw arguments.invalid("kappa", "is a condition number and must be at least 1, not " + kappa);
+        }
+        return Specification.of(kappa == 1 ? Steps.sign(1) : Spike.reciprocal(1 / kappa)).withFreeScale();
+    }
+}
