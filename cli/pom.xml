@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-conventions</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-codec</artifactId>
     </dependency>
     <dependency>

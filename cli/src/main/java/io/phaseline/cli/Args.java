@@ -132,6 +132,16 @@ public final class Args {
         return Collections.unmodifiableList(further);
     }
 
+    /** Returns the command line less a flag, which the command has used up. */
+    public Args without(Option option) {
+        Args rest = new Args();
+        rest.given.putAll(given);
+        rest.given.remove(option);
+        rest.further.addAll(further);
+        rest.operands.addAll(operands);
+        return rest;
+    }
+
     private CommandException mistyped(Option option, String wanted) {
         return CommandException.refused(option.name() + ": must be " + wanted + ", not \"" + required(option) + "\"");
     }

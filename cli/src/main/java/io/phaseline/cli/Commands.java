@@ -28,6 +28,9 @@ final class Commands {
         add("undeploy", "instance.UndeployCommand", "Remove a bundle from the running container");
 
         // Phases
+        add("verify", "phases.VerifyCommand", "Show what phases from any tool implement, and which convention fits");
+        add("convert", "phases.ConvertCommand", "Write phases from any tool in another convention");
+        add("nlft", "phases.NlftCommand", "Take the nonlinear Fourier transform or its inverse");
 
         // Circuits
 

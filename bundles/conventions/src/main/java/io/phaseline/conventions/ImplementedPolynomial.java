@@ -19,13 +19,13 @@ public final class ImplementedPolynomial {
     }
 
     /**
-     * Returns the other polynomial that the product holds: on the circle the other entry of the first row, up to a
-     * constant phase, and on the interval the other part of U00 (Im for Re, and -Re for Im).
+     * Returns the other polynomial that the product holds: on the circle the other entry of the first row, and on
+     * the interval the other part of U00 (Im for Re, and -Re for Im).
      */
     public static ComplexVector companionOf(Phases phases) {
         Protocol protocol = Protocol.of(phases);
         return switch (protocol.entry) {
-            case LEFT -> multiplyOut(protocol, Protocol.Entry.RIGHT, 1, 0);
+            case LEFT -> multiplyOut(protocol, Protocol.Entry.RIGHT, Math.cos(protocol.cornerPhase), Math.sin(protocol.cornerPhase));
             case RIGHT -> multiplyOut(protocol, Protocol.Entry.LEFT, 1, 0);
             case INTERVAL -> multiplyOut(protocol, protocol.entry, Math.sin(protocol.phase), -Math.cos(protocol.phase));
         };

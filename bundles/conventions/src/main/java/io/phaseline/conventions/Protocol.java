@@ -29,9 +29,18 @@ final class Protocol {
     final double @Nullable [] twists;
 
     final double phase;
+
+    /** With {@link Entry#LEFT}, the phases' own U01 is e^(i cornerPhase) Q. */
+    final double cornerPhase;
+
     final Entry entry;
 
     private Protocol(double[] tilts, double @Nullable [] twists, double phase, Entry entry) {
+        this(tilts, twists, phase, 0, entry);
+    }
+
+    private Protocol(double[] tilts, double @Nullable [] twists, double phase, double cornerPhase, Entry entry) {
+        this.cornerPhase = cornerPhase;
         this.tilts = tilts;
         this.twists = twists == null || allZero(twists) ? null : twists;
         this.phase = phase;
@@ -53,7 +62,7 @@ final class Protocol {
         // X and Y rotations are conjugate by a diagonal matrix, which leaves U00 alone.
         return phases.convention().isInterval()
                 ? interval(phi, phases.convention())
-                : new Protocol(phi, null, 0, Entry.LEFT);
+                : new Protocol(phi, null, 0, phases.convention() == Convention.X_CONSTRAINED ? HALF_PI : 0, Entry.LEFT);
     }
 
     /**
@@ -72,8 +81,8 @@ final class Protocol {
             tilts[place] = place % 2 == 0 ? theta.re(last - place) : -theta.re(last - place);
             twists[place] = passed.add(phi.re(last - place)).value();
         }
-        return new Protocol(
-                tilts, twists, passed.add(phi.re(last)).add(phases.lambda()).value(), Entry.LEFT);
+        double phase = passed.add(phi.re(last)).add(phases.lambda()).value();
+        return new Protocol(tilts, twists, phase, phi.re(last) + last % 2 * Math.PI, Entry.LEFT);
     }
 
     /** Moving e^(iθZ) to the right end twists the rotations that it passes by 2θ. */
@@ -85,8 +94,8 @@ final class Protocol {
             twists[k] = 2 * passed.value();
             passed.add(theta);
         }
-        return new Protocol(
-                phases.phi().realParts(), twists, passed.add(phases.lambda()).value(), Entry.LEFT);
+        double phase = passed.add(phases.lambda()).value();
+        return new Protocol(phases.phi().realParts(), twists, phase, HALF_PI + 2 * phases.lambda() - phase, Entry.LEFT);
     }
 
     /**

@@ -2,34 +2,43 @@ package io.phaseline.conventions;
 
 import static io.phaseline.conventions.AngleSum.HALF_PI;
 
+import io.phaseline.api.ComplexVector;
 import io.phaseline.api.Convention;
 import io.phaseline.api.Phases;
 import java.util.Optional;
 
-/** Rewrites phases in another convention angle by angle, with no solver. */
-public final class Relabelling {
-    private Relabelling() {}
-
+/**
+ * Phases rewritten in another convention angle by angle, with no solver.
+ *
+ * @param change a measured upper bound on the distance between the old polynomial and the new
+ */
+public record Relabelling(Phases phases, double change) {
     /**
      * Returns the same rotations in the other convention, if they implement the same polynomial there within the
-     * tolerance. They do not where it allows fewer rotations, as {@code wx-symmetric} and {@code x-constrained} do, nor
-     * between the circle and the interval, whose signals differ. New phases for the polynomial may still exist.
+     * tolerance. They need not where it allows fewer rotations, as {@code wx-symmetric} and {@code x-constrained} do.
+     * New phases for the polynomial may still exist. From the interval to the circle the degree d doubles, and the
+     * lowest power is -d.
      */
-    public static Optional<Phases> of(Phases phases, Convention convention, double tolerance) {
+    public static Optional<Relabelling> of(Phases phases, Convention convention, double tolerance) {
+        boolean fromInterval = phases.convention().isInterval();
         if (phases.convention() == convention && convention != Convention.WX_SYMMETRIC) {
-            return Optional.of(phases);
+            return Optional.of(new Relabelling(phases, 0));
         }
-        if (phases.convention().isInterval() != convention.isInterval()) {
+        if (convention.isInterval() && !fromInterval) {
             return Optional.empty();
         }
         Rotations rotations = rotations(Protocol.of(phases));
+        ComplexVector wanted = ImplementedPolynomial.of(phases);
         if (convention == Convention.WX_SYMMETRIC) {
             Symmetry.averaged(rotations.tilts);
+        } else if (fromInterval && !convention.isInterval()) {
+            // One call of the interval's signal is two of the circle's, with no rotation between them.
+            rotations = new Rotations(Response.spread(ComplexVector.wrap(rotations.tilts, null)).realParts(), null);
+            wanted = Response.spread(wanted);
         }
         Phases rewritten = PhaseWriter.write(rotations, convention);
-        return ImplementedPolynomial.distance(rewritten, ImplementedPolynomial.of(phases)) <= tolerance
-                ? Optional.of(rewritten)
-                : Optional.empty();
+        double change = ImplementedPolynomial.distance(rewritten, wanted);
+        return change <= tolerance ? Optional.of(new Relabelling(rewritten, change)) : Optional.empty();
     }
 
     private static Rotations rotations(Protocol protocol) {

@@ -15,23 +15,41 @@ public record Response(ComplexVector coefficients, int lowestPower) {
 
     /** Reads a polynomial that is held as in a plan. */
     public static Response of(ComplexVector b, boolean interval, int lowestPower) {
-        if (!interval) {
-            return new Response(b, lowestPower);
-        }
-        double[] spread = new double[2 * b.size() - 1];
-        for (int k = 0; k < b.size(); k++) {
-            spread[2 * k] = b.re(k);
-        }
-        return new Response(ComplexVector.wrap(spread, null), 1 - b.size());
+        return interval ? new Response(spread(b), 1 - b.size()) : new Response(b, lowestPower);
     }
 
-    /** Returns the coefficient of z^power, as its real part. */
+    /** Reads Σ c_k T_k(cos θ). */
+    public static Response ofChebyshev(ComplexVector series) {
+        int degree = series.size() - 1;
+        double[] re = new double[2 * degree + 1];
+        double[] im = new double[re.length];
+        for (int k = -degree; k <= degree; k++) {
+            re[degree + k] = series.re(Math.abs(k)) / (k == 0 ? 1 : 2);
+            im[degree + k] = series.im(Math.abs(k)) / (k == 0 ? 1 : 2);
+        }
+        return new Response(ComplexVector.wrap(re, im), -degree);
+    }
+
+    /** Returns p(z²). */
+    public static ComplexVector spread(ComplexVector p) {
+        double[] re = new double[2 * p.size() - 1];
+        double[] im = p.isReal() ? null : new double[re.length];
+        for (int k = 0; k < p.size(); k++) {
+            re[2 * k] = p.re(k);
+            if (im != null) {
+                im[2 * k] = p.im(k);
+            }
+        }
+        return ComplexVector.wrap(re, im);
+    }
+
+    /** Returns the real part of the coefficient of z^power. */
     public double re(long power) {
         long index = power - lowestPower;
         return index >= 0 && index < coefficients.size() ? coefficients.re((int) index) : 0;
     }
 
-    /** Returns the coefficient of z^power, as its imaginary part. */
+    /** Returns the imaginary part of the coefficient of z^power. */
     public double im(long power) {
         long index = power - lowestPower;
         return index >= 0 && index < coefficients.size() ? coefficients.im((int) index) : 0;

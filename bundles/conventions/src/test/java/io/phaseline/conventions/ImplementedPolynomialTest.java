@@ -64,19 +64,19 @@ class ImplementedPolynomialTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "WZ")
     void theCompanionIsTheRestOfTheFirstRow(Convention convention) {
-        Phases phases = AnyPhases.random(convention, 6, 1);
-        ComplexVector companion = ImplementedPolynomial.companionOf(phases);
-        Complex[] row = DirectProduct.firstRow(phases, 0.4);
-        if (!convention.isInterval()) {
-            assertThat(Math.hypot(
-                            DirectPolynomial.at(companion, 0.4).abs(),
-                            DirectProduct.at(phases, 0.4).abs()))
-                    .isCloseTo(1, within(1e-14));
-        } else if (convention != Convention.WZ) {
-            assertThat(DirectPolynomial.onInterval(companion, 0.4).re())
-                    .isCloseTo(convention == Convention.WX_SYMMETRIC ? -row[0].re() : row[0].im(), within(1e-14));
+        for (int degree = 0; degree < 4; degree++) {
+            Phases phases = AnyPhases.random(convention, degree, 1);
+            ComplexVector companion = ImplementedPolynomial.companionOf(phases);
+            Complex[] row = DirectProduct.firstRow(phases, 0.4);
+            if (convention.isInterval()) {
+                assertThat(DirectPolynomial.onInterval(companion, 0.4).re())
+                        .isCloseTo(convention == Convention.WX_SYMMETRIC ? -row[0].re() : row[0].im(), within(1e-14));
+            } else {
+                int other = convention == Convention.NLFT || convention == Convention.GQSP_PSI_PHI ? 0 : 1;
+                assertThat(DirectPolynomial.at(companion, 0.4).distanceTo(row[other])).isLessThan(1e-14);
+            }
         }
     }
 

@@ -32,7 +32,7 @@ class PhaseWriterTest {
     @ParameterizedTest
     @EnumSource
     void roundingDoesNotAddUpOverManyEqualPhases(Convention convention) {
-        int size = 100_000;
+        int size = 30_000;
         double[] re = new double[size];
         double[] im = new double[size];
         re[size / 2 - 1] = 0.2;
@@ -44,9 +44,9 @@ class PhaseWriterTest {
             }
         }
         ComplexVector b = ComplexVector.wrap(re, im).times(1 / 1.04);
-        // A bias of half an ulp would reach 1e-11 here.
+        // A bias of half an ulp would reach 3e-12 here.
         assertThat(ImplementedPolynomial.distance(PhaseWriter.write(ComplexVector.wrap(re, im), convention), b))
-                .isLessThan(3e-13);
+                .isLessThan(2e-13);
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.phaseline.api.Convention;
 import io.phaseline.api.Phases;
+import io.phaseline.testkit.Complex;
 import io.phaseline.testkit.DirectProduct;
 import io.phaseline.testkit.RandomPolynomials;
 import java.util.Optional;
@@ -21,7 +22,7 @@ class RelabellingTest {
                     : !to.isInterval() && (from.needsRealCoefficients() || !to.needsRealCoefficients());
             for (int degree = room ? 0 : 4; degree < 8; degree++) {
                 Phases phases = AnyPhases.random(from, degree, degree);
-                Optional<Phases> rewritten = Relabelling.of(phases, to, 1e-13);
+                Optional<Relabelling> rewritten = Relabelling.of(phases, to, 1e-13);
                 assertThat(rewritten.isPresent())
                         .as("to %s at degree %d", to, degree)
                         .isEqualTo(room);
@@ -36,6 +37,7 @@ class RelabellingTest {
             Phases qsvt = PhaseWriter.write(RandomPolynomials.realSymmetric(degree, 2, 1), Convention.QSVT);
             assertSamePolynomial(
                     qsvt, Relabelling.of(qsvt, Convention.WX_SYMMETRIC, 1e-13).orElseThrow(), Convention.WX_SYMMETRIC);
+            assertSamePolynomial(qsvt, Relabelling.of(qsvt, Convention.GQSP, 1e-13).orElseThrow(), Convention.GQSP);
             Phases gqsp = PhaseWriter.write(RandomPolynomials.real(degree, 2, 1), Convention.GQSP);
             assertSamePolynomial(
                     gqsp,
@@ -44,10 +46,13 @@ class RelabellingTest {
         }
     }
 
-    private static void assertSamePolynomial(Phases original, Phases rewritten, Convention convention) {
+    private static void assertSamePolynomial(Phases original, Relabelling relabelling, Convention convention) {
+        Phases rewritten = relabelling.phases();
+        boolean doubled = original.convention().isInterval() && !convention.isInterval();
         assertThat(rewritten.convention()).isEqualTo(convention);
         for (double angle : new double[] {0.3, 2.9}) {
-            assertThat(DirectProduct.at(rewritten, angle).distanceTo(DirectProduct.at(original, angle)))
+            Complex value = DirectProduct.at(rewritten, doubled ? -original.degree() : 0, new double[] {angle})[0];
+            assertThat(value.distanceTo(DirectProduct.at(original, angle)))
                     .isLessThan(1e-13);
         }
     }
