@@ -37,13 +37,10 @@ public final class ImplementedPolynomial {
     }
 
     /** Multiplies the entry by the global phase, which is given as its cosine and sine. Uses the protocol up. */
-    private static ComplexVector multiplyOut(Protocol protocol, Protocol.Entry entry, double phaseRe, double phaseIm) {
+    private static ComplexVector multiplyOut(Protocol protocol, Protocol.Entry entry, double re, double im) {
         double[] sin = protocol.tilts;
         double[] cos = new double[sin.length];
         Elementary.sincos(sin, sin, cos);
-        double correction = inverseGain(cos, sin);
-        double re = correction * phaseRe;
-        double im = correction * phaseIm;
         if (entry == Protocol.Entry.LEFT && protocol.twists == null && hasSymmetricInterior(cos, sin)) {
             return times(leftEntryFromInterior(cos, sin), re, im);
         }
@@ -68,20 +65,6 @@ public final class ImplementedPolynomial {
             im[k] *= sin[k];
         }
         return ComplexVector.wrap(re, im);
-    }
-
-    /**
-     * Rounding leaves cos² + sin² off 1, and for equal or tiny angles always the same way. That gain belongs to this
-     * product and not to the phases, so it is measured and divided out.
-     */
-    private static double inverseGain(double[] cos, double[] sin) {
-        double excess = 0;
-        for (int k = 0; k < cos.length; k++) {
-            double square = cos[k] * cos[k];
-            double below = square - 1;
-            excess += Math.fma(sin[k], sin[k], below) + (square - (below + 1)) + Math.fma(cos[k], cos[k], -square);
-        }
-        return 1 - excess / 2;
     }
 
     private static boolean hasSymmetricInterior(double[] cos, double[] sin) {
