@@ -1,6 +1,7 @@
 package io.phaseline.numerics;
 
 import io.phaseline.api.ComplexVector;
+import io.phaseline.numerics.kernel.Kernels;
 import io.phaseline.numerics.kernel.UnitRoots;
 import java.util.Arrays;
 
@@ -9,8 +10,8 @@ public final class Polynomials {
     /** Up to this length of the shorter factor, the schoolbook product beats three transforms. */
     private static final int SCHOOLBOOK_LENGTH = 16;
 
-    /** Horner's rule loses accuracy with every step, so it restarts from an exact power after this many. */
-    private static final int HORNER_RUN = 32;
+    /** Horner's rule and plain sums lose accuracy with every step, so they restart after this many. */
+    private static final int RUN = 32;
 
     private static final double INVERSE_TWO_PI = 0.15915494309189535;
     private static final double INVERSE_TWO_PI_REST = -9.839338337591243e-18;
@@ -30,17 +31,12 @@ public final class Polynomials {
         if (Math.min(p.size(), q.size()) <= SCHOOLBOOK_LENGTH) {
             return schoolbook(p, q, size);
         }
-        Samples product = new Samples(p, Samples.lengthFor(size), 0);
-        Samples factor = new Samples(q, product.length, 0);
-        product.evaluate(0);
-        factor.evaluate(0);
+        Samples product = new Samples(p, Samples.lengthFor(size), 2);
         double[] x = product.data;
-        double[] y = factor.data;
-        for (int re = product.re, im = product.im; re < product.re + product.length; re++, im++) {
-            double real = x[re];
-            x[re] = real * y[re] - x[im] * y[im];
-            x[im] = real * y[im] + x[im] * y[re];
-        }
+        product.evaluate(0);
+        q.copyTo(x, product.spare(0), product.spare(1));
+        Kernels.ACTIVE.fourier().forward(x, product.spare(0), product.spare(1), product.length, 0);
+        Kernels.ACTIVE.elementary().multiply(x, product.re, product.spare(0), product.im - product.re, product.length);
         product.interpolate(0);
         return ComplexVector.wrap(
                 Arrays.copyOfRange(x, product.re, product.re + size),
@@ -77,6 +73,22 @@ public final class Polynomials {
         return ComplexVector.wrap(re, im);
     }
 
+    /** Returns Σ |p_k|², the mean of |p|² on the circle. */
+    public static double energy(ComplexVector p) {
+        double sum = 0;
+        double lost = 0;
+        for (int start = 0; start < p.size(); start += RUN) {
+            double run = lost;
+            for (int k = Math.min(p.size(), start + RUN) - 1; k >= start; k--) {
+                run += p.re(k) * p.re(k) + p.im(k) * p.im(k);
+            }
+            double next = sum + run;
+            lost = run - (next - sum);
+            sum = next;
+        }
+        return sum;
+    }
+
     /** Returns z^d p*(z): the conjugated coefficients in reverse order. */
     public static ComplexVector reflect(ComplexVector p) {
         int size = p.size();
@@ -103,10 +115,10 @@ public final class Polynomials {
         double zi = UnitRoots.sin(turn);
         double re = 0;
         double im = 0;
-        for (int start = 0; start < p.size(); start += HORNER_RUN) {
+        for (int start = 0; start < p.size(); start += RUN) {
             double runRe = 0;
             double runIm = 0;
-            for (int k = Math.min(p.size(), start + HORNER_RUN) - 1; k >= start; k--) {
+            for (int k = Math.min(p.size(), start + RUN) - 1; k >= start; k--) {
                 double next = runRe * zr - runIm * zi + p.re(k);
                 runIm = runRe * zi + runIm * zr + p.im(k);
                 runRe = next;

@@ -28,6 +28,9 @@ public interface ElementaryKernel {
     /** Replaces x with max(1 - x, floor). */
     void complement(double[] x, int at, int count, double floor);
 
+    /** Multiplies the complex numbers at {@code at} by those at {@code by}; imaginary parts are a stride further on. */
+    void multiply(double[] x, int at, int by, int stride, int count);
+
     /** Adds {@code factor} times the range at {@code from} to the range at {@code to}. */
     void addScaled(double[] x, int to, int from, int count, double factor);
 }

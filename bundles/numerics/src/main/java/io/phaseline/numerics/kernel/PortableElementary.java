@@ -50,6 +50,16 @@ public final class PortableElementary implements ElementaryKernel {
     }
 
     @Override
+    public void multiply(double[] x, int at, int by, int stride, int count) {
+        for (int j = 0; j < count; j++) {
+            double real = x[at + j];
+            double imaginary = x[at + stride + j];
+            x[at + j] = real * x[by + j] - imaginary * x[by + stride + j];
+            x[at + stride + j] = real * x[by + stride + j] + imaginary * x[by + j];
+        }
+    }
+
+    @Override
     public void addScaled(double[] x, int to, int from, int count, double factor) {
         for (int j = 0; j < count; j++) {
             x[to + j] += factor * x[from + j];

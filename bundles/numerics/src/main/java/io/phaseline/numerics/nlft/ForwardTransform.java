@@ -77,7 +77,14 @@ public final class ForwardTransform {
         Column column = new ForwardTransform(factors, spectra, computed, true).coefficients(0, computed);
         ComplementaryPair pair = new ComplementaryPair(
                 spectra.read(column, column.aRe, computed), spectra.read(column, column.bRe, computed));
-        return mirrored ? mirror(pair, factors, spectra) : pair;
+        pair = mirrored ? mirror(pair, factors, spectra) : pair;
+        if (group == Group.SU11) {
+            return pair;
+        }
+        // A unitary product has Σ |a_k|² + |b_k|² = 1. Factors near the identity miss unit length by the same rounding
+        // time after time, which would add up to 1e-10 over a million of them.
+        double scale = 1 / Math.sqrt(Polynomials.energy(pair.aStar()) + Polynomials.energy(pair.b()));
+        return new ComplementaryPair(pair.aStar().times(scale), pair.b().times(scale));
     }
 
     /**

@@ -56,15 +56,10 @@ public final class LayerStripping {
         }
     }
 
-    /** Leaves the transform of terms already found in {@code out}. */
+    /** Leaves a multiple of the transform of terms already found in {@code out}. */
     void transform(int first, int count, Column out) {
-        // The product of the 1 + s |F|² is kept less 1, so that the many tiny terms of a long sequence all count.
-        double excess = 0;
-        for (int k = first; k < first + count; k++) {
-            excess += spectra.sign * (re[k] * re[k] + im[k] * im[k]) * (1 + excess);
-        }
         out.clear(0, out.stride);
-        out.data[out.aRe] = Math.exp(-Math.log1p(excess) / 2);
+        out.data[out.aRe] = 1;
         for (int k = count - 1; k >= 0; k--) {
             spectra.rotate(out, k, count - k, 1, 0, re[first + k], im[first + k]);
         }

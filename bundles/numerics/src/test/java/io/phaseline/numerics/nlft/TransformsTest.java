@@ -53,9 +53,13 @@ class TransformsTest {
     }
 
     @Test
-    void theRoundingOfManyEqualFactorsDoesNotAddUp() {
+    void equalFactorsLoseOneRoundingForEachLeafAndNotForEachFactor() {
         double[] terms = new double[200_000];
         Arrays.fill(terms, 3.3e-6);
-        assertThat(Complementarity.residual(ForwardTransform.of(ComplexVector.of(terms)))).isLessThan(1e-12);
+        ComplementaryPair pair = ForwardTransform.of(ComplexVector.of(terms));
+        double product = Math.exp(-terms.length / 2.0 * Math.log1p(3.3e-6 * 3.3e-6));
+        assertThat(Math.abs(pair.aStar().re(0) - product)).isLessThan(1e-14);
+        // The worst case: all leaves are equal, so their rounding errors are too.
+        assertThat(Complementarity.residual(pair)).isLessThan(1e-15 * terms.length / Workspace.LEAF);
     }
 }

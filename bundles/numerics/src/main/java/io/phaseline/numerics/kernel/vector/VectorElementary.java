@@ -178,6 +178,18 @@ final class VectorElementary implements ElementaryKernel {
     }
 
     @Override
+    public void multiply(double[] x, int at, int by, int stride, int count) {
+        for (int j = 0; j < count; j += LANES) {
+            DoubleVector real = fromArray(SPECIES, x, at + j);
+            DoubleVector imaginary = fromArray(SPECIES, x, at + stride + j);
+            DoubleVector byRe = fromArray(SPECIES, x, by + j);
+            DoubleVector byIm = fromArray(SPECIES, x, by + stride + j);
+            real.mul(byRe).sub(imaginary.mul(byIm)).intoArray(x, at + j);
+            real.fma(byIm, imaginary.mul(byRe)).intoArray(x, at + stride + j);
+        }
+    }
+
+    @Override
     public void addScaled(double[] x, int to, int from, int count, double factor) {
         DoubleVector scale = broadcast(SPECIES, factor);
         for (int j = 0; j < count; j += LANES) {
