@@ -55,6 +55,7 @@
     <module>cli</module>
 
     <!-- Tests and benchmarks -->
+    <module>benchmarks/numerics</module>
     <module>benchmarks/service</module>
     <module>testkit</module>
     <module>itests</module>
