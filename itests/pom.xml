@@ -34,6 +34,11 @@
       <artifactId>phaseline-testkit</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-numerics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.4.0</version>
@@ -63,6 +68,8 @@
           <systemPropertyVariables>
             <phaseline.root>${maven.multiModuleProjectDirectory}</phaseline.root>
             <phaseline.version>${project.version}</phaseline.version>
+            <phaseline.repository>${settings.localRepository}</phaseline.repository>
+            <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
           <properties>
             <!-- A failed test keeps its directory, and with it the logs. -->

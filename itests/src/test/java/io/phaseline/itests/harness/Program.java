@@ -84,6 +84,14 @@ public final class Program implements AutoCloseable {
         return this;
     }
 
+    /** Does what Ctrl-C does. Below a shell's background job that signal is ignored, and TERM stands in for it. */
+    public void interrupt() {
+        boolean ignored = read(Path.of("/proc/" + pid() + "/status"))
+                .lines()
+                .anyMatch(line -> line.matches("SigIgn:.*[2367abef]"));
+        signal(pid(), ignored ? "TERM" : "INT");
+    }
+
     public void type(String line) {
         try {
             process.getOutputStream().write((line + "\n").getBytes(UTF_8));

@@ -55,7 +55,7 @@ final class SolverSelection<S extends Solver> {
             boolean namedIsHere = name != null && !refusals.isEmpty();
             // A solver that suits may be away for a swap; the ones that merely accept can be a thousand times slower.
             boolean settled = suited.size() > others.size() || namedIsHere;
-            if (!settled && catalog.awaitReturn(type, name)) {
+            if (!settled && (catalog.awaitReturn(type, name) || !catalog.list(type).equals(installed))) {
                 continue;
             }
             if (!suited.isEmpty()) {

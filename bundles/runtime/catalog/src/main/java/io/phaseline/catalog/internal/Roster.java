@@ -89,7 +89,7 @@ final class Roster implements Catalog {
                 && (name != null || list(type).size() <= before)) {
             boolean expected = starting.getAsBoolean() || away(type).stream().anyMatch(wanted::contains);
             if (!expected || System.nanoTime() - start > patienceNanos) {
-                return name == null && before == 0 && !list(type).isEmpty();
+                return false;
             }
             try {
                 TimeUnit.NANOSECONDS.timedWait(this, RECHECK_NANOS);
