@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading) {
     Table table() {
         Layout layout = reading.options().layout();
-        int width = rows.stream().mapToInt(Row::width).max().orElse(0);
+        int width = Row.widest(rows);
         List<Column> columns = new ArrayList<>();
         if (layout == Layout.FLAT) {
             ColumnBuilder all = new ColumnBuilder();

@@ -28,6 +28,14 @@ record Row(int line, List<String> cells) {
         return new Row(line.number(), delimiter == ' ' ? withComplexJoined(cells, line.pasted()) : cells);
     }
 
+    static int widest(List<Row> rows) {
+        int width = 0;
+        for (Row row : rows) {
+            width = Math.max(width, row.width());
+        }
+        return width;
+    }
+
     String cell(int index) {
         return index < cells.size() ? cells.get(index) : "";
     }

@@ -95,7 +95,7 @@ final class TextReader {
         } else if (first > 0) {
             int line = rows.get(first - 1).line();
             reading.infer(first == 1 ? "line " + line + " is a heading" : "lines up to " + line + " are headings");
-            header = header(rows.subList(0, first), data.get(0));
+            header = header(rows.subList(0, first), data);
         } else {
             header = commentedHeader(delimiter, data.get(0));
         }
@@ -180,19 +180,20 @@ final class TextReader {
     }
 
     /** Returns the heading that names the columns: the last that fits them, or one above it that names re and im. */
-    private static @Nullable Row header(List<Row> headings, Row data) {
+    private static @Nullable Row header(List<Row> headings, List<Row> data) {
+        int width = Row.widest(data);
         Row header = null;
         for (Row heading : headings) {
-            boolean fits = heading.width() == data.width() || heading.width() == data.width() - 1;
+            boolean fits = heading.width() == width || heading.width() == width - 1 || (heading.width() > width && namesParts(heading));
             if (fits && (header == null || !namesParts(header) || namesParts(heading))) {
                 header = heading;
             }
         }
-        if (header == null || header.width() == data.width()) {
+        if (header == null || header.width() >= width) {
             return header;
         }
         // R and printed pandas tables leave the index's header out. One cell over two columns may as well be a title.
-        if (!data.cell(0).matches("[01]") || header.width() == 1) {
+        if (!data.get(0).cell(0).matches("[01]") || header.width() == 1) {
             return null;
         }
         List<String> names = new ArrayList<>(List.of(""));
