@@ -3,14 +3,17 @@ package io.phaseline.numerics;
 import io.phaseline.api.ComplexVector;
 
 /**
- * Finds the maximum of |p|² from a grid with at least eight points for each degree. Every local maximum of the grid
- * that could be the highest is refined on a local interpolant, so the cost stays O(n log n) even where all n are.
+ * Finds the maximum of |p|² from a grid with at least eight points for each degree. Every point of the grid
+ * that could be next to it is refined on a local interpolant, so the cost stays O(n log n) even where all n are.
  */
 final class PeakSearch {
     private static final int OVERSAMPLING = 8;
 
     /** At this oversampling each further pair of points gains a factor of 6.8, so 41 points reach rounding. */
     private static final int REACH = 20;
+
+    /** Newton's method starts from the highest of these offsets and the grid point itself. */
+    private static final double[] STARTS = {-0.5, -0.25, 0.25, 0.5};
 
     private static final int NEWTON_STEPS = 12;
     private static final double[] WEIGHTS = barycentricWeights();
@@ -68,14 +71,27 @@ final class PeakSearch {
         double before = at(point - 1);
         double after = at(point + 1);
         double curvature = 2 * value - before - after;
-        // A parabola rises an eighth of its second difference at most; four times that is a safe margin.
-        if (before > value || after > value || value + curvature / 2 <= best * (1 + 0x1p-50)) {
+        double slope = Math.abs(after - before) / 2;
+        double parabola = slope < curvature / 2 ? slope * slope / (2 * curvature) : slope / 2 - curvature / 8;
+        // Beside a filter's transition band, a ripple is so narrow that no point of the grid is a maximum. The third
+        // differences betray it; the parabola is off by a sixteenth of one, and the margin is four times that.
+        double third = Math.abs(at(point + 2) - before - 3 * (after - value))
+                + Math.abs(after - at(point - 2) - 3 * (value - before));
+        if (value + parabola + third / 8 <= best * (1 + 0x1p-50)) {
             return;
         }
         for (int k = 0; k < window.length; k++) {
             window[k] = at(point + k - REACH) - value;
         }
-        double offset = (after - before) / (2 * curvature);
+        double offset = 0;
+        double highest = 0;
+        for (double start : STARTS) {
+            double rise = rise(start);
+            if (rise > highest) {
+                highest = rise;
+                offset = start;
+            }
+        }
         double step = 1.0 / 16;
         for (int iteration = 0; iteration < NEWTON_STEPS; iteration++) {
             double middle = rise(offset);
