@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-numerics</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-api</artifactId>
     </dependency>
     <dependency>

@@ -73,7 +73,12 @@ public final class Filters {
 
     /** Returns the ideal low-pass filter under a Kaiser window; the larger beta, the flatter the pass band. */
     public static ComplexVector kaiser(int taps, double cutoff, double beta) {
-        return normalised(
+        return RandomPolynomials.withNorm(kaiserTaps(taps, cutoff, beta), 1);
+    }
+
+    /** Returns the same filter unscaled, which is quick at any length. */
+    public static ComplexVector kaiserTaps(int taps, double cutoff, double beta) {
+        return symmetric(
                 taps, k -> sinc(taps, k, cutoff) * besselI0(2 * beta * Math.sqrt(k * (taps - 1.0 - k)) / (taps - 1)));
     }
 

@@ -4,6 +4,7 @@ import io.phaseline.api.ComplexVector;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wilson's iteration with a pivoted dense solve of a δ* + δ a* = 1 - b b* - a a* for each update δ. Pivoting lets it
@@ -12,8 +13,8 @@ import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
 final class DenseNewton {
     private DenseNewton() {}
 
-    /** Iterates from a constant until the residual is under {@code goal}, and returns the iterate with the least. */
-    static ComplexVector factor(WidePolynomial defect, double goal) {
+    /** Iterates from a constant until it settles. Returns null if it does not, as on a very flat pass band. */
+    static @Nullable ComplexVector factor(WidePolynomial defect) {
         int size = defect.size();
         // The unknowns are Re δ_0 to Re δ_n, then Im δ_1 to Im δ_n; the equations are in the same order.
         int unknowns = defect.isReal() ? size : 2 * size - 1;
@@ -23,31 +24,36 @@ final class DenseNewton {
         double[] re = new double[size];
         double[] im = new double[size];
         re[0] = Math.sqrt(defect.re(0).high());
-        ComplexVector best = ComplexVector.of(re, im);
-        double least = Double.POSITIVE_INFINITY;
+        double before = Double.POSITIVE_INFINITY;
         for (int step = 0; step < Wilson.MAX_STEPS; step++) {
             ComplexVector a = ComplexVector.of(re, im);
             WidePolynomial rest = defect.minusSquaredModulus(a);
-            if (rest.absoluteSum() < least) {
-                least = rest.absoluteSum();
-                best = a;
-            }
-            if (least <= goal || !a.isFinite() || !solver.setA(jacobian(a, unknowns))) {
-                break;
+            if (!solver.setA(jacobian(a, unknowns))) {
+                return null;
             }
             for (int row = 0; row < unknowns; row++) {
                 residual.set(row, (row < size ? rest.re(row) : rest.im(row - size + 1)).high());
             }
             solver.solve(residual, update);
+            double length = 0;
             for (int row = 0; row < unknowns; row++) {
+                length += Math.abs(update.get(row));
                 if (row < size) {
                     re[row] += update.get(row);
                 } else {
                     im[row - size + 1] += update.get(row);
                 }
             }
+            if (length <= Wilson.SETTLED_STEP) {
+                return ComplexVector.wrap(re, im);
+            }
+            // A step that grows has been spoilt by rounding, and may have taken a zero across the circle.
+            if (!(length < before)) {
+                return null;
+            }
+            before = length;
         }
-        return best;
+        return null;
     }
 
     /** Power k of a δ* + δ a* is the sum over j of a_(j+k) conj(δ_j) + conj(a_(j-k)) δ_j. */

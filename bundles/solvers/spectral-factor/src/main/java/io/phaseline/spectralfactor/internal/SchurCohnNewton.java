@@ -13,28 +13,27 @@ import io.phaseline.api.JobException;
 final class SchurCohnNewton {
     private SchurCohnNewton() {}
 
-    /** Iterates from a constant until the residual is under {@code goal}, and returns the iterate with the least. */
-    static ComplexVector factor(WidePolynomial defect, double goal) {
+    /** Iterates from a constant until it settles, and returns the iterate that the shortest step led to. */
+    static ComplexVector factor(WidePolynomial defect) {
         WidePolynomial a = new WidePolynomial(defect.size(), defect.isReal());
         a.set(0, Wide.of(Math.sqrt(defect.re(0).high())), Wide.ZERO);
         WidePolynomial best = a;
         double least = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < Wilson.MAX_STEPS && least > goal; step++) {
+        for (int step = 0; step < Wilson.MAX_STEPS && least > Wilson.SETTLED_STEP; step++) {
             WidePolynomial next = solve(a, defect);
             // Adding i t a leaves the equation alone; this t keeps the constant term real.
             next.add(Wide.of(0.5), next.im(0).over(a.re(0)).negated(), a);
             next.set(0, next.re(0), Wide.ZERO);
 
-            // The residual of a Newton iterate is the squared modulus of the step that led to it.
             WidePolynomial change = next.copy();
             change.add(Wide.of(-1), Wide.ZERO, a);
-            double residual = Math.pow(change.absoluteSum(), 2);
-            if (!Double.isFinite(residual)) {
+            double length = change.absoluteSum();
+            if (!Double.isFinite(length)) {
                 break;
             }
             a = next;
-            if (residual < least) {
-                least = residual;
+            if (length < least) {
+                least = length;
                 best = a;
             }
         }

@@ -28,8 +28,11 @@ public final class Wilson implements CompletionSolver {
     /** Enough to keep the defect positive through the rounding of a short polynomial's norm. */
     private static final double DENSE_MARGIN = 1e-15;
 
-    /** The residual that rounding the coefficients leaves anyway. */
-    private static final double ROUNDING = 2e-16;
+    /**
+     * The residual of a Newton iterate is the squared modulus of the step that led to it. A residual r moves the phases
+     * by up to r / |a|, so the iteration goes on until that is below rounding even at the least margin.
+     */
+    static final double SETTLED_STEP = 1e-12;
 
     @Override
     public String name() {
@@ -43,14 +46,7 @@ public final class Wilson implements CompletionSolver {
 
     @Override
     public Optional<String> refusal(PhaseProblem problem) {
-        boolean real = problem.b().isReal();
-        int limit = real ? LARGEST_REAL_DEGREE : LARGEST_REAL_DEGREE / 2;
-        if (Core.of(problem.b()).degree() <= limit) {
-            return Optional.empty();
-        }
-        return Optional.of("its time grows with the square of the degree, so it takes " + (real ? "real" : "complex")
-                + " polynomials up to degree " + limit + ", not " + problem.degree()
-                + "; use weiss, or deflation near norm 1");
+        return Factorisation.refuseDegree(problem, LARGEST_REAL_DEGREE, "square");
     }
 
     @Override
@@ -62,26 +58,13 @@ public final class Wilson implements CompletionSolver {
     public ComplementaryPair complete(PhaseProblem problem) {
         if (Core.of(problem.b()).degree() <= LARGEST_DENSE_DEGREE) {
             Factorisation tight = new Factorisation(problem, Math.min(DENSE_MARGIN, Factorisation.margin(problem)));
-            WidePolynomial defect = WidePolynomial.defect(tight.polynomial());
-            ComplexVector a = DenseNewton.factor(defect, ROUNDING);
-            // A stall above the margin can leave zeros on the wrong side of the circle.
-            if (residual(defect, a) <= Math.min(2 * DENSE_MARGIN, tight.allowedResidual())) {
+            ComplexVector a = DenseNewton.factor(WidePolynomial.defect(tight.polynomial()));
+            if (a != null) {
                 return tight.pair(a);
             }
         }
         Factorisation task = new Factorisation(problem);
-        WidePolynomial defect = WidePolynomial.defect(task.polynomial());
-        ComplexVector a = SchurCohnNewton.factor(defect, ROUNDING);
-        double residual = residual(defect, a);
-        if (!(residual <= task.allowedResidual())) {
-            throw task.notConverged(name(), residual, "raise the tolerance");
-        }
-        return task.pair(a);
-    }
-
-    /** Bounds the residual by its coefficients: each but the constant stands for itself and its conjugate. */
-    private static double residual(WidePolynomial defect, ComplexVector a) {
-        WidePolynomial rest = defect.minusSquaredModulus(a);
-        return 2 * rest.absoluteSum() - Math.abs(rest.re(0).high());
+        ComplexVector a = SchurCohnNewton.factor(WidePolynomial.defect(task.polynomial()));
+        return task.checkedPair(name(), a, "raise the tolerance");
     }
 }

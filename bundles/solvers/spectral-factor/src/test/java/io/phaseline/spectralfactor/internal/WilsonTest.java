@@ -51,7 +51,7 @@ class WilsonTest {
         WidePolynomial defect = WidePolynomial.defect(
                 real ? RandomPolynomials.real(degree, 0.999, seed) : RandomPolynomials.complex(degree, 0.999, seed));
 
-        assertThat(largestDifference(DenseNewton.factor(defect, 2e-16), SchurCohnNewton.factor(defect, 2e-16)))
+        assertThat(largestDifference(DenseNewton.factor(defect), SchurCohnNewton.factor(defect)))
                 .isLessThan(1e-13);
     }
 
