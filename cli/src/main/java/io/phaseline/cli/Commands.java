@@ -23,6 +23,7 @@ final class Commands {
         // Targets
 
         // Solvers
+        add("compare", "compare.CompareCommand", "Time every solver that accepts a job, and measure its error");
         add("solvers", "instance.SolversCommand", "List the solvers, with version, rank and bundle");
         add("deploy", "instance.DeployCommand", "Add or replace a bundle in the running container");
         add("undeploy", "instance.UndeployCommand", "Remove a bundle from the running container");

@@ -1,0 +1,107 @@
+package io.phaseline.cli.compare;
+
+import io.phaseline.Phaseline;
+import io.phaseline.api.Job;
+import io.phaseline.api.ProblemCode;
+import io.phaseline.api.Result;
+import io.phaseline.api.SolverChoice;
+import io.phaseline.api.Step;
+import io.phaseline.api.Trace;
+import io.phaseline.api.solver.PhaseProblem;
+import io.phaseline.api.stage.Catalog;
+import io.phaseline.api.stage.Plan;
+import io.phaseline.api.stage.Work;
+import io.phaseline.cli.job.Summary;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Approximates a job once, and takes its polynomial to checked phases with one solver after another. */
+final class Comparison {
+    /** Repeating for this long lets the JIT compile a solver, so that the first one is not charged for it all. */
+    private static final long REPEAT_NANOS = 200_000_000;
+
+    private final Phaseline phaseline;
+    private final Plan plan;
+    private final double seconds;
+
+    /** Throws the job's problem if it has no polynomial. */
+    Comparison(Job job, Catalog catalog, double seconds) {
+        this.phaseline = new Phaseline(catalog);
+        this.seconds = seconds;
+        Work work = phaseline.advance(Work.Traced.of(job)).work();
+        if (work instanceof Work.Finished finished) {
+            finished.result().orThrow();
+        }
+        this.plan = ((Work.Approximated) work).plan();
+    }
+
+    String id() {
+        return plan.id();
+    }
+
+    PhaseProblem problem() {
+        return plan.problem();
+    }
+
+    static double milliseconds(Result result, Step step) {
+        return result.trace().timingsMs().getOrDefault(step, 0.0);
+    }
+
+    static double totalMilliseconds(Result result) {
+        return result.trace().timingsMs().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .sum();
+    }
+
+    /** Returns the quickest run with this solver in its stage, or the failure of the first. */
+    Result run(Step step, String solver) throws InterruptedException {
+        SolverChoice choice = step == Step.COMPLETION ? new SolverChoice(solver, null) : new SolverChoice(null, solver);
+        long start = System.nanoTime();
+        Result best = inTime(step, choice);
+        while (best instanceof Result.Success && System.nanoTime() - start < REPEAT_NANOS) {
+            Result again = inTime(step, choice);
+            if (again instanceof Result.Success && totalMilliseconds(again) < totalMilliseconds(best)) {
+                best = again;
+            }
+        }
+        return best;
+    }
+
+    /** A solver that ignores the interruption is left behind on its daemon thread. */
+    private Result inTime(Step step, SolverChoice choice) throws InterruptedException {
+        FutureTask<Result> task = new FutureTask<>(() -> solve(choice));
+        Thread thread = new Thread(task, "compare");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            String message = "not finished after " + Summary.figure(seconds, 3) + " s; --seconds allows more";
+            return new Result.Failure(plan.id(), ProblemCode.DEADLINE_EXCEEDED, step, message, Trace.EMPTY);
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("a stage threw past its guard", e);
+        } finally {
+            task.cancel(true);
+        }
+    }
+
+    private Result solve(SolverChoice choice) {
+        Plan chosen = new Plan(
+                plan.id(),
+                plan.problem(),
+                plan.lowestPower(),
+                plan.scale(),
+                plan.approximationError(),
+                plan.details(),
+                plan.convention(),
+                choice,
+                null);
+        Work.Traced current = new Work.Traced(new Work.Approximated(chosen, null), Trace.EMPTY);
+        while (current.work().next().isPresent()) {
+            current = phaseline.advance(current);
+        }
+        return ((Work.Finished) current.work()).result();
+    }
+}
