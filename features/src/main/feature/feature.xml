@@ -82,6 +82,11 @@
   <feature name="phaseline-gateway" version="${project.version}" description="The HTTP gateway and its page">
     <feature version="${project.version}">phaseline-runtime</feature>
     <feature>http-whiteboard</feature>
+    <!-- Pax Web would listen on every interface. A value that its configuration already has is kept. -->
+    <config name="org.ops4j.pax.web" append="true">
+      org.ops4j.pax.web.listening.addresses = $[prop:org.ops4j.pax.web.listening.addresses;default=127.0.0.1]
+      org.osgi.service.http.port = $[prop:org.osgi.service.http.port;default=8181]
+    </config>
     <bundle>mvn:io.phaseline/phaseline-gateway/${project.version}</bundle>
   </feature>
 
@@ -96,5 +101,6 @@
     <feature version="${project.version}">phaseline-inlfft</feature>
     <feature version="${project.version}">phaseline-riemann-hilbert</feature>
     <feature version="${project.version}">phaseline-iterative</feature>
+    <feature version="${project.version}">phaseline-gateway</feature>
   </feature>
 </features>

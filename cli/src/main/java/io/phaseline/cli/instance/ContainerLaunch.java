@@ -16,7 +16,7 @@ final class ContainerLaunch {
         return data.run().resolve("control");
     }
 
-    static List<String> prepare(DataDirectory data, boolean newCache, boolean console) throws IOException {
+    static List<String> prepare(DataDirectory data, HttpListener http, boolean newCache, boolean console) throws IOException {
         Files.deleteIfExists(controlFile(data));
         Jvm jvm = new Jvm("PHASELINE_JAVA_OPTS")
                 .collector("Parallel")
@@ -30,6 +30,7 @@ final class ContainerLaunch {
         if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
             jvm.flags("--add-modules=" + VECTOR_MODULE);
         }
+        http.configure(jvm, data);
         return jvm.property("karaf.home", data.home())
                 .property("karaf.base", data.root())
                 .property("karaf.etc", data.etc())

@@ -201,6 +201,7 @@ final class Instance {
         if (needsBroker) {
             Ports.requireFree(port, PORT_VARIABLE);
         }
+        HttpListener http = hasContainer ? null : HttpListener.fromEnvironment(port);
         if (!hasContainer) {
             file.write(flags, added);
         }
@@ -208,9 +209,9 @@ final class Instance {
             startedBroker = true;
             broker.start(BrokerLaunch.prepare(data, port), true);
         }
-        if (!hasContainer) {
+        if (http != null) {
             startedContainer = true;
-            Process process = container.start(ContainerLaunch.prepare(data, newCache, withConsole), !withConsole);
+            Process process = container.start(ContainerLaunch.prepare(data, http, newCache, withConsole), !withConsole);
             console = withConsole ? process : null;
         }
     }

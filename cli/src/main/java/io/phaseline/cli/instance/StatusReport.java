@@ -26,6 +26,7 @@ final class StatusReport {
     private final OptionalLong broker;
     private final boolean ownBroker;
     private final KafkaSettings settings;
+    private final @Nullable String url;
     private final Control.@Nullable Status status;
 
     StatusReport(Instance instance) throws IOException {
@@ -34,6 +35,7 @@ final class StatusReport {
         broker = instance.broker().pid();
         ownBroker = instance.hasOwnBroker();
         settings = instance.settings(Map.of());
+        url = container.isPresent() ? HttpListener.url(instance.data()).orElse(null) : null;
         status = new Readiness(instance).containerStatus().orElse(null);
     }
 
@@ -47,6 +49,9 @@ final class StatusReport {
         if (!state().equals("stopped")) {
             rows.add(List.of("container", describe(container)));
             rows.add(List.of("kafka", settings.bootstrapServers() + (ownBroker ? ", " + describe(broker) : "")));
+        }
+        if (url != null) {
+            rows.add(List.of("http", url));
         }
         if (status != null) {
             rows.add(List.of("fourier", status.fourier()));
@@ -77,6 +82,9 @@ final class StatusReport {
             if (pids.length > 0) {
                 json.writeStringField("bootstrapServers", settings.bootstrapServers());
                 json.writeStringField("topicPrefix", settings.topicPrefix());
+            }
+            if (url != null) {
+                json.writeStringField("url", url);
             }
             if (status != null) {
                 json.writeStringField("fourier", status.fourier());

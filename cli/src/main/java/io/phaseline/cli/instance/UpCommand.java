@@ -26,8 +26,9 @@ public final class UpCommand extends InstanceCommand {
                   phaseline up
                   phaseline up --bootstrap-servers kafka:9092 --stages completion,inverse-nlft
 
-                PHASELINE_DATA moves all state and logs, PHASELINE_KAFKA_PORT moves the broker (9092), and
-                PHASELINE_JAVA_OPTS holds JVM flags such as -Xmx8g.
+                PHASELINE_DATA moves all state and logs, PHASELINE_KAFKA_PORT moves the broker (9092),
+                PHASELINE_HTTP_PORT the gateway and its page (8181, or off), and PHASELINE_JAVA_OPTS holds JVM
+                flags such as -Xmx8g.
                 """;
     }
 
@@ -46,6 +47,9 @@ public final class UpCommand extends InstanceCommand {
         try (Cleanup onFailure = new Cleanup(terminal, instance::undoStart)) {
             instance.start(flags);
             new Readiness(instance).await();
+            if (!HttpListener.await(instance.data())) {
+                terminal.note("the HTTP gateway does not answer; the logs are in " + instance.data().log());
+            }
             onFailure.dismiss();
         }
         terminal.out().print(new StatusReport(instance).overview());
