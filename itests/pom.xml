@@ -39,6 +39,15 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-library</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <version>4.4.0</version>

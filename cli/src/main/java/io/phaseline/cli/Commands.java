@@ -19,6 +19,8 @@ final class Commands {
         add("status", "instance.StatusCommand", "Show the processes and stages");
         add("submit", "instance.SubmitCommand", "Send jobs to a running instance");
         add("result", "instance.ResultCommand", "Fetch a job's result from a running instance");
+        add("cancel", "service.CancelCommand", "Cancel jobs that were submitted");
+        add("dead-letters", "service.DeadLettersCommand", "List or replay the records that no stage could read");
 
         // Targets
 

@@ -1,11 +1,11 @@
 package io.phaseline.cli.instance;
 
+import io.phaseline.api.Job;
 import io.phaseline.api.Result;
 import io.phaseline.api.stage.Work;
 import io.phaseline.cli.Terminal;
 import io.phaseline.cli.job.Progress;
 import io.phaseline.cli.job.ResultPrinter;
-import io.phaseline.codec.JobCodec;
 import io.phaseline.kafka.BrokerException;
 import io.phaseline.kafka.JobClient;
 import io.phaseline.kafka.JobStatus;
@@ -42,13 +42,13 @@ final class Dispatch {
 
     /** Submits the jobs that were not refused on reading, and returns once the broker has them. */
     void submit(List<Work> jobs) {
-        List<byte[]> texts = new ArrayList<>();
+        List<Job> accepted = new ArrayList<>();
         for (Work work : jobs) {
             if (work instanceof Work.Submitted submitted) {
-                texts.add(JobCodec.write(submitted.job()));
+                accepted.add(submitted.job());
             }
         }
-        unfinished.addAll(client.submitAll(texts));
+        unfinished.addAll(client.submitJobs(accepted));
     }
 
     /** Prints the result of each job that was given to {@link #submit}. */

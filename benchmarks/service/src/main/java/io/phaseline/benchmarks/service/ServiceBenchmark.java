@@ -64,6 +64,16 @@ public final class ServiceBenchmark {
                 benchmark.small(client, "stages that do nothing", ServiceBenchmark::polynomial);
             }
         }
+        benchmark.lookUp();
+    }
+
+    private void lookUp() throws Exception {
+        if (jobs > 0) {
+            command("down");
+            command("up");
+            double seconds = seconds(() -> command("result", "--json", "job-1"));
+            print("the oldest of %d results, by `result` after a restart: %.1f s", jobs, seconds);
+        }
     }
 
     private void small(JobClient client, String title, IntFunction<Target> target) throws Exception {

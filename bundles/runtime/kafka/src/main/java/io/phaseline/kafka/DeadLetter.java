@@ -17,4 +17,8 @@ public record DeadLetter(
         long offset,
         String reason,
         int length,
-        boolean replayed) {}
+        boolean replayed) {
+    public DeadLetter asReplayed() {
+        return new DeadLetter(name, time, topic, partition, offset, reason, length, true);
+    }
+}

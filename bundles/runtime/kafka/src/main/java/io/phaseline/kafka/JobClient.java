@@ -39,6 +39,12 @@ public interface JobClient extends AutoCloseable {
     /** Submits jobs in order, much faster than one by one, and returns once the broker has them all. */
     List<Submission> submitAll(List<byte[]> jobs);
 
+    /**
+     * Does the same for jobs that have been read already. Their large arrays travel in binary, which is several times as
+     * fast; the digest of such a job covers its blobs' places, so no other submission has it.
+     */
+    List<Submission> submitJobs(List<Job> jobs);
+
     /** Returns the state of the latest submission under an id, or nothing if Kafka holds none. */
     Optional<JobStatus> status(String id);
 

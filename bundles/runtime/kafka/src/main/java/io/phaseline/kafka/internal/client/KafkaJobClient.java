@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.phaseline.api.Job;
 import io.phaseline.api.Result;
 import io.phaseline.api.Step;
+import io.phaseline.codec.BlobSink;
+import io.phaseline.codec.JobCodec;
 import io.phaseline.kafka.BrokerException;
 import io.phaseline.kafka.DeadLetter;
 import io.phaseline.kafka.JobClient;
@@ -36,6 +38,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
@@ -82,10 +85,16 @@ public final class KafkaJobClient implements JobClient {
 
     @Override
     public List<Submission> submitAll(List<byte[]> jobs) {
-        return explained(() -> {
-            List<Sent> sent = jobs.stream().map(job -> send(job, null)).toList();
-            return sent.stream().map(this::acknowledged).toList();
-        });
+        return submitEach(jobs.stream());
+    }
+
+    @Override
+    public List<Submission> submitJobs(List<Job> jobs) {
+        BlobSink sink = content -> {
+            index.open();
+            return blobs.store(content, Digests.sha256(content)).toValue();
+        };
+        return submitEach(jobs.stream().map(job -> JobCodec.write(job, sink)));
     }
 
     @Override
@@ -179,6 +188,13 @@ public final class KafkaJobClient implements JobClient {
         producer.close();
         groups.close();
         readers.close();
+    }
+
+    private List<Submission> submitEach(Stream<byte[]> jobs) {
+        return explained(() -> {
+            List<Sent> sent = jobs.map(job -> send(job, null)).toList();
+            return sent.stream().map(this::acknowledged).toList();
+        });
     }
 
     private Sent send(byte[] job, @Nullable String fallbackId) {

@@ -2,6 +2,7 @@ package io.phaseline.kafka.internal.host;
 
 import io.phaseline.api.Step;
 import io.phaseline.kafka.internal.wire.BlobReference;
+import io.phaseline.kafka.internal.wire.Body;
 import io.phaseline.kafka.internal.wire.Incoming;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -17,7 +18,7 @@ final class Admission {
     /** The text of a circuit on a few tens of qubits, as a string and as bytes. */
     private static final int CIRCUIT_BYTES_PER_DEGREE = 4000;
 
-    /** A number of one digit and a comma becomes a complex coefficient, and the search for its norm oversamples. */
+    /** The bytes themselves, the arrays read from them, and the oversampled search for the norm. */
     private static final int BYTES_PER_JOB_BYTE = 8;
 
     private static final int EVERYONE = 1 << 20;
@@ -33,8 +34,10 @@ final class Admission {
 
     /** Estimates the heap that a stage needs for an event. */
     static long estimate(Step step, Incoming event) {
-        BlobReference whole = event.body().whole();
-        long length = whole == null ? event.body().json().length : Math.min(whole.length(), Integer.MAX_VALUE);
+        Body body = event.body();
+        BlobReference whole = body.whole();
+        long length =
+                whole == null ? body.json().length + body.blobBytes() : Math.min(whole.length(), Integer.MAX_VALUE);
         long perDegree = step == Step.CIRCUIT ? CIRCUIT_BYTES_PER_DEGREE : BYTES_PER_DEGREE;
         return Math.max(length * BYTES_PER_JOB_BYTE, event.envelope().degree() * perDegree);
     }

@@ -122,6 +122,10 @@ final class Processor {
                 if (output != null) {
                     return output;
                 }
+                LOG.warn(
+                        "Job {} ran out of heap in {}, and starts again as the only large one",
+                        event.envelope().submission().id(),
+                        step.id());
                 bytes = Long.MAX_VALUE;
             }
         }

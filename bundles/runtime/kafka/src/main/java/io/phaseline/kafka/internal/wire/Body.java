@@ -24,13 +24,15 @@ import org.jspecify.annotations.Nullable;
  * @param id its own id if that is valid
  * @param subject a valid id that its envelope offers
  * @param whole where the job is, if the value only points to it
+ * @param blobBytes the length of the blobs that its fields point to
  */
 public record Body(
         byte[] json,
         @Nullable String id,
         @Nullable String subject,
         @Nullable Duration timeout,
-        @Nullable BlobReference whole) {
+        @Nullable BlobReference whole,
+        long blobBytes) {
     private static final String BLOB = "$blob";
     private static final Set<String> WANTED_TEXTS = Set.of("id", "subject", "specversion");
 
@@ -56,14 +58,14 @@ public record Body(
     public static Body of(byte[] value) {
         TopLevel outer = new TopLevel(value, false);
         if (!outer.texts.containsKey("specversion")) {
-            return new Body(value, outer.id("id"), null, outer.timeout, outer.blob);
+            return new Body(value, outer.id("id"), null, outer.timeout, outer.blob, outer.blobBytes);
         }
         String subject = outer.id("subject") != null ? outer.id("subject") : outer.id("id");
         if (outer.data == null) {
-            return new Body(value, null, subject, null, null);
+            return new Body(value, null, subject, null, null, 0);
         }
         TopLevel inner = new TopLevel(outer.data, false);
-        return new Body(outer.data, inner.id("id"), subject, inner.timeout, inner.blob);
+        return new Body(outer.data, inner.id("id"), subject, inner.timeout, inner.blob, inner.blobBytes);
     }
 
     /** Returns a job's own id, reading no further than that. */
@@ -86,6 +88,8 @@ public record Body(
 
         @Nullable
         BlobReference blob;
+
+        long blobBytes;
 
         TopLevel(byte[] value, boolean onlyId) {
             try (JsonParser parser = Fields.JSON.createParser(value)) {
@@ -118,8 +122,20 @@ public record Body(
             } else if (token != null && token.isNumeric() && name.equals("timeoutSeconds")) {
                 double seconds = parser.getDoubleValue();
                 timeout = seconds > 0 ? Duration.ofNanos(Math.round(seconds * 1e9)) : null;
-            } else {
-                parser.skipChildren();
+            } else if (token != null && token.isStructStart()) {
+                skipAndCountBlobs(parser);
+            }
+        }
+
+        private void skipAndCountBlobs(JsonParser parser) throws IOException {
+            for (int depth = 1; depth > 0; ) {
+                JsonToken token = parser.nextToken();
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                if (token.isNumeric()
+                        && "length".equals(parser.currentName())
+                        && BLOB.equals(parser.getParsingContext().getParent().getCurrentName())) {
+                    blobBytes += Math.max(0, (int) parser.getDoubleValue());
+                }
             }
         }
 

@@ -35,6 +35,16 @@ class IncomingTest {
     }
 
     @Test
+    void blobsInsideAJobCountTowardsItsSize() {
+        String job = "{\"target\": {\"length\": 5, \"taps\": {\"$blob\": {\"length\": 700}}}, \"id\": \"last\"}";
+
+        Body body = Body.of(job.getBytes(UTF_8));
+
+        assertThat(body.blobBytes()).isEqualTo(700);
+        assertThat(body.id()).isEqualTo("last");
+    }
+
+    @Test
     void idThatIsNotValidGivesWayToTheKey() {
         Incoming event = Incoming.read(Step.APPROXIMATION, record("key", "{\"id\": \"../x\"}".getBytes(UTF_8)));
 
