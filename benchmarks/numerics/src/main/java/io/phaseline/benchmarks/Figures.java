@@ -83,7 +83,7 @@ public final class Figures {
         return new Runner(options.build()).run();
     }
 
-    private static double score(RunResult result) {
+    static double score(RunResult result) {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 

@@ -52,7 +52,7 @@ public class PipelineBenchmark {
     }
 
     /** Returns the Chebyshev series of w^(-d/2) b(w) at w = exp(2i arccos x). */
-    private static ComplexVector chebyshev(ComplexVector b) {
+    static ComplexVector chebyshev(ComplexVector b) {
         int degree = b.size() - 1;
         double[] series = new double[degree + 1];
         for (int k = 0; k <= degree; k++) {
