@@ -36,6 +36,7 @@ final class Commands {
         add("nlft", "phases.NlftCommand", "Take the nonlinear Fourier transform or its inverse");
 
         // Circuits
+        add("simulate", "simulate.SimulateCommand", "Apply a small circuit to a vector");
 
         // Plots
     }

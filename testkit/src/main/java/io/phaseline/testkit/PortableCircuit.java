@@ -12,13 +12,19 @@ import java.util.regex.Pattern;
 
 /** Simulates emitted OpenQASM gate by gate, and rejects any text outside the portable subset. */
 public final class PortableCircuit {
-    private static final Pattern HEADER =
-            Pattern.compile("OPENQASM 3\\.0;\ninclude \"stdgates\\.inc\";\nqubit\\[(\\d+)] q;\n"
-                    + "|OPENQASM 2\\.0;\ninclude \"qelib1\\.inc\";\nqreg q\\[(\\d+)];\n");
+    private static final Pattern HEADER = Pattern.compile("""
+            OPENQASM 3\\.0;
+            include "stdgates\\.inc";
+            qubit\\[(\\d+)] q;
+            |OPENQASM 2\\.0;
+            include "qelib1\\.inc";
+            qreg q\\[(\\d+)];
+            """);
     private static final Pattern STATEMENT =
             Pattern.compile("(\\w+)(?:\\((-?\\d+\\.\\d+)\\))? (q\\[\\d+](?:, q\\[\\d+])*);");
 
     /** The matrix, as re and im of each entry by rows, acts on the last operand; the others are controls. */
+    @SuppressWarnings("ArrayRecordComponent") // Statements are never compared or handed out.
     private record Statement(String name, int[] operands, double[] matrix) {
         long target() {
             return 1L << operands[operands.length - 1];
@@ -69,7 +75,8 @@ public final class PortableCircuit {
                 levels[qubit] = level;
             }
         }
-        List<Object> found = List.of(read.qubits, counts, Arrays.stream(levels).max().orElse(0));
+        List<Object> found =
+                List.of(read.qubits, counts, Arrays.stream(levels).max().orElse(0));
         List<Object> reported = List.of(circuit.qubits(), circuit.gates(), circuit.depth());
         if (!found.equals(reported)) {
             throw new AssertionError("the text has " + found + " but the result reports " + reported);
@@ -93,17 +100,16 @@ public final class PortableCircuit {
         String shape = (name.equals(version3 ? "p" : "u1") ? "phase" : name)
                 + (match.group(2) == null ? " " : "() ")
                 + Arrays.stream(operands).filter(q -> q < qubits).distinct().count() + "/" + operands.length;
-        double[] matrix =
-                switch (shape) {
-                    case "h 1/1" -> new double[] {r, 0, r, 0, r, 0, -r, 0};
-                    case "x 1/1", "cx 2/2", "ccx 3/3" -> new double[] {0, 0, 1, 0, 1, 0, 0, 0};
-                    case "cz 2/2" -> new double[] {1, 0, 0, 0, 0, 0, -1, 0};
-                    case "rx() 1/1" -> new double[] {c, 0, 0, -s, 0, -s, c, 0};
-                    case "ry() 1/1" -> new double[] {c, 0, -s, 0, s, 0, c, 0};
-                    case "rz() 1/1" -> new double[] {c, -s, 0, 0, 0, 0, c, s};
-                    case "phase() 1/1" -> new double[] {1, 0, 0, 0, 0, 0, Math.cos(angle), Math.sin(angle)};
-                    default -> throw new IllegalArgumentException("outside the portable subset: " + line);
-                };
+        double[] matrix = switch (shape) {
+            case "h 1/1" -> new double[] {r, 0, r, 0, r, 0, -r, 0};
+            case "x 1/1", "cx 2/2", "ccx 3/3" -> new double[] {0, 0, 1, 0, 1, 0, 0, 0};
+            case "cz 2/2" -> new double[] {1, 0, 0, 0, 0, 0, -1, 0};
+            case "rx() 1/1" -> new double[] {c, 0, 0, -s, 0, -s, c, 0};
+            case "ry() 1/1" -> new double[] {c, 0, -s, 0, s, 0, c, 0};
+            case "rz() 1/1" -> new double[] {c, -s, 0, 0, 0, 0, c, s};
+            case "phase() 1/1" -> new double[] {1, 0, 0, 0, 0, 0, Math.cos(angle), Math.sin(angle)};
+            default -> throw new IllegalArgumentException("outside the portable subset: " + line);
+        };
         return new Statement(name, operands, matrix);
     }
 

@@ -27,6 +27,7 @@ record Gate(Kind kind, int first, int second, int third, double angle) {
         BLOCK_DG(2);
 
         final int arity;
+        private final String id = name().toLowerCase(Locale.ROOT);
 
         Kind(int arity) {
             this.arity = arity;
@@ -49,7 +50,7 @@ record Gate(Kind kind, int first, int second, int third, double angle) {
         }
 
         String id() {
-            return name().toLowerCase(Locale.ROOT);
+            return id;
         }
     }
 

@@ -36,7 +36,8 @@ final class HermitianEncoding {
     /** Compares A v with A† v for a fixed random v. */
     private static void requireHermitian(QasmCircuit encoding, int systemQubits) {
         int size = 1 << systemQubits;
-        ComplexVector probe = ComplexVector.of(new Random(0).doubles(size, -1, 1).toArray());
+        ComplexVector probe =
+                ComplexVector.of(new Random(0).doubles(size, -1, 1).toArray());
         ComplexVector forward = Simulator.applyBlock(encoding, probe);
         ComplexVector backward = Simulator.applyBlock(encoding.inverse(), probe);
         for (int k = 0; k < size; k++) {

@@ -78,16 +78,10 @@ final class Program {
     }
 
     Map<Kind, Long> counts() {
-        long[] totals = new long[Kind.values().length];
+        Map<Kind, Long> counts = new EnumMap<>(Kind.class);
         for (Run run : runs) {
             for (Gate gate : run.gates()) {
-                totals[gate.kind().ordinal()] += run.times();
-            }
-        }
-        Map<Kind, Long> counts = new EnumMap<>(Kind.class);
-        for (Kind kind : Kind.values()) {
-            if (totals[kind.ordinal()] > 0) {
-                counts.put(kind, totals[kind.ordinal()]);
+                counts.put(gate.kind(), counts.getOrDefault(gate.kind(), 0L) + run.times());
             }
         }
         return counts;

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param interval whether the target is z^-d b(z²), not z^lowestPower b(z)
  * @param sequence null before it is known, which gives the fewest gates that the degree allows
  */
-record Protocol(int degree, int lowestPower, boolean interval, @Nullable ComplexVector sequence) {
+record Protocol(
+        int degree,
+        int lowestPower,
+        boolean interval,
+        @Nullable ComplexVector sequence) {
     /** Returns ψ_k. */
     double tilt(int k) {
         if (sequence == null) {

@@ -9,17 +9,13 @@ import java.util.List;
 /** Writes a program as OpenQASM. A repeated block is printed once and then copied, with new angles in its slots. */
 final class QasmWriter {
     /** A block's text, and the offsets at which angles go in. */
-    private record Pattern(TextBuffer text, int[] slots, long times) {}
+    private record Pattern(TextBuffer text, List<Integer> slots, long times) {}
 
     private final CircuitFormat format;
-    private final String[] names = new String[Kind.values().length];
     private final String[] operands;
 
     private QasmWriter(CircuitFormat format, int qubits) {
         this.format = format;
-        for (Kind kind : Kind.values()) {
-            names[kind.ordinal()] = name(kind, format);
-        }
         operands = new String[qubits];
         for (int qubit = 0; qubit < qubits; qubit++) {
             operands[qubit] = "q[" + qubit + "]";
@@ -42,7 +38,7 @@ final class QasmWriter {
             Pattern pattern = pattern(run);
             patterns.add(pattern);
             capacity += run.times()
-                    * (pattern.text().length() + (long) pattern.slots().length * TextBuffer.USUAL_ANGLE_LENGTH);
+                    * (pattern.text().length() + (long) pattern.slots().size() * TextBuffer.USUAL_ANGLE_LENGTH);
         }
         TextBuffer out = new TextBuffer(Math.toIntExact(capacity)).append(header);
         for (Pattern pattern : patterns) {
@@ -69,18 +65,13 @@ final class QasmWriter {
 
     private Pattern pattern(Program.Run run) {
         TextBuffer text = new TextBuffer(run.gates().size() * TextBuffer.USUAL_ANGLE_LENGTH);
-        int slotCount = 0;
+        List<Integer> slots = new ArrayList<>();
         for (Gate gate : run.gates()) {
-            slotCount += gate.isSlot() ? 1 : 0;
-        }
-        int[] slots = new int[slotCount];
-        int next = 0;
-        for (Gate gate : run.gates()) {
-            text.append(names[gate.kind().ordinal()]);
+            text.append(name(gate.kind(), format));
             if (gate.kind().hasAngle()) {
                 text.append("(");
                 if (gate.isSlot()) {
-                    slots[next++] = text.length();
+                    slots.add(text.length());
                 } else {
                     text.appendAngle(gate.angle());
                 }

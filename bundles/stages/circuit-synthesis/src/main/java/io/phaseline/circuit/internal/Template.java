@@ -21,13 +21,12 @@ final class Template {
     static String declarations(Set<Kind> kinds, CircuitFormat format) {
         StringBuilder text = new StringBuilder();
         for (Kind kind : kinds) {
-            String signature =
-                    switch (kind) {
-                        case SIGNAL, SIGNAL_DG -> " sys";
-                        case C_SIGNAL, C_SIGNAL_DG -> " ctl, sys";
-                        case BLOCK, BLOCK_DG -> " sys, anc";
-                        default -> "";
-                    };
+            String signature = switch (kind) {
+                case SIGNAL, SIGNAL_DG -> " sys";
+                case C_SIGNAL, C_SIGNAL_DG -> " ctl, sys";
+                case BLOCK, BLOCK_DG -> " sys, anc";
+                default -> "";
+            };
             if (!signature.isEmpty()) {
                 text.append("// Define this as ").append(meaning(kind)).append(", global phase included.\n");
                 text.append(format == CircuitFormat.QASM2 ? "opaque " : "gate ").append(kind.id());

@@ -1,6 +1,5 @@
 package io.phaseline.circuit.internal;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -27,10 +26,10 @@ final class TextBuffer {
     private static final double[] POWER_LOW = new double[MOST_DECIMALS + 1];
 
     static {
-        for (int k = 0; k <= MOST_DECIMALS; k++) {
-            BigDecimal power = BigDecimal.TEN.pow(k);
-            POWER_HIGH[k] = power.doubleValue();
-            POWER_LOW[k] = power.subtract(new BigDecimal(POWER_HIGH[k])).doubleValue();
+        POWER_HIGH[0] = 1;
+        for (int k = 1; k <= MOST_DECIMALS; k++) {
+            POWER_HIGH[k] = 10 * POWER_HIGH[k - 1];
+            POWER_LOW[k] = Math.fma(10, POWER_HIGH[k - 1], -POWER_HIGH[k]) + 10 * POWER_LOW[k - 1];
         }
     }
 

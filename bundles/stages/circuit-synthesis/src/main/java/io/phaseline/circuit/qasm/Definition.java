@@ -95,8 +95,7 @@ sealed interface Definition {
             int line,
             int tokens) {
         double size() {
-            return (power == 0 ? 0 : Math.abs(power) * gate.size())
-                    + 2.0 * Collections.frequency(controls, false);
+            return (power == 0 ? 0 : Math.abs(power) * gate.size()) + 2.0 * Collections.frequency(controls, false);
         }
 
         double work() {

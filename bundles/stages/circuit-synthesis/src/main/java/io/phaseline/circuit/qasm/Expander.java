@@ -99,17 +99,15 @@ final class Expander {
             Primitive gate, double[] arguments, List<Integer> targets, List<Integer> controls, boolean inverted) {
         int target = targets.isEmpty() ? -1 : targets.get(0);
         double angle = arguments.length == 0 ? 0 : reduced(arguments[0]);
-        Operation operation =
-                switch (gate) {
-                    case X, Y, Z, H -> new Operation(Kind.valueOf(gate.name()), target, controls, 0, 0, 0);
-                    case RX -> new Operation(Kind.EULER, target, controls, -Math.PI / 2, angle, Math.PI / 2);
-                    case RY -> new Operation(Kind.EULER, target, controls, 0, angle, 0);
-                    case RZ -> new Operation(Kind.EULER, target, controls, angle / 2, 0, angle / 2);
-                    case P -> new Operation(Kind.PHASE, target, controls, 0, angle, 0);
-                    case U ->
-                        new Operation(Kind.EULER, target, controls, reduced(arguments[1]), angle, reduced(arguments[2]));
-                    case GPHASE -> globalPhase(angle, controls);
-                };
+        Operation operation = switch (gate) {
+            case X, Y, Z, H -> new Operation(Kind.valueOf(gate.name()), target, controls, 0, 0, 0);
+            case RX -> new Operation(Kind.EULER, target, controls, -Math.PI / 2, angle, Math.PI / 2);
+            case RY -> new Operation(Kind.EULER, target, controls, 0, angle, 0);
+            case RZ -> new Operation(Kind.EULER, target, controls, angle / 2, 0, angle / 2);
+            case P -> new Operation(Kind.PHASE, target, controls, 0, angle, 0);
+            case U -> new Operation(Kind.EULER, target, controls, reduced(arguments[1]), angle, reduced(arguments[2]));
+            case GPHASE -> globalPhase(angle, controls);
+        };
         if (gate == Primitive.U) {
             add(globalPhase((operation.phi() + operation.lambda()) / 2, controls), inverted);
         }

@@ -1,6 +1,6 @@
 package io.phaseline.circuit.qasm;
 
-import io.phaseline.circuit.qasm.Lexer.Type;
+import io.phaseline.circuit.qasm.Lexer.TokenType;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 
@@ -87,16 +87,16 @@ final class ExpressionParser {
     }
 
     private Expression atom() {
-        if (lexer.type() == Type.INTEGER) {
+        if (lexer.type() == TokenType.INTEGER) {
             return new Whole(Double.parseDouble(lexer.take()));
         }
-        if (lexer.type() == Type.REAL) {
+        if (lexer.type() == TokenType.REAL) {
             return constant(Double.parseDouble(lexer.take()));
         }
         if (lexer.at("(")) {
             return bracketed();
         }
-        String name = lexer.take(Type.NAME, "a number");
+        String name = lexer.take(TokenType.NAME, "a number");
         Integer index = parameters.get(name);
         if (index != null) {
             return p -> p[index];

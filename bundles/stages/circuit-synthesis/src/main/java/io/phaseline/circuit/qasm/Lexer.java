@@ -5,7 +5,7 @@ import io.phaseline.api.ProblemCode;
 
 /** Cuts OpenQASM into tokens, one ahead of the parser, and words refusals with their line. */
 final class Lexer {
-    enum Type {
+    enum TokenType {
         NAME,
         INTEGER,
         REAL,
@@ -25,7 +25,7 @@ final class Lexer {
     private int tokenLine = 1;
     private int takenLine = 1;
     private int taken;
-    private Type type = Type.END;
+    private TokenType type = TokenType.END;
     private String text = "";
 
     Lexer(String field, String source) {
@@ -34,7 +34,7 @@ final class Lexer {
         scan();
     }
 
-    Type type() {
+    TokenType type() {
         return type;
     }
 
@@ -49,7 +49,7 @@ final class Lexer {
     }
 
     boolean at(String token) {
-        return type != Type.STRING && text.equals(token);
+        return type != TokenType.STRING && text.equals(token);
     }
 
     boolean accept(String token) {
@@ -66,7 +66,7 @@ final class Lexer {
         }
     }
 
-    String take(Type wanted, String description) {
+    String take(TokenType wanted, String description) {
         if (type != wanted) {
             throw expected(description);
         }
@@ -83,11 +83,12 @@ final class Lexer {
 
     /** Takes a whole number; one too long for an int reads as the largest int, which every range check refuses. */
     int takeInteger(String description) {
-        return (int) Double.parseDouble(take(Type.INTEGER, description));
+        return (int) Double.parseDouble(take(TokenType.INTEGER, description));
     }
 
     JobException expected(String what) {
-        return error("expected " + what + " but found " + (type == Type.END ? "the end of the text" : quoted(text)));
+        return error(
+                "expected " + what + " but found " + (type == TokenType.END ? "the end of the text" : quoted(text)));
     }
 
     /** Refuses the text at the token last taken. */
@@ -114,41 +115,41 @@ final class Lexer {
         int start = position;
         char first = peek(0);
         if (position == source.length()) {
-            type = Type.END;
+            type = TokenType.END;
         } else if (Character.isLetter(first) || first == '_') {
-            type = Type.NAME;
+            type = TokenType.NAME;
             while (Character.isLetterOrDigit(peek(0)) || peek(0) == '_') {
                 position++;
             }
         } else if (isDigit(first) || (first == '.' && isDigit(peek(1)))) {
             scanNumber();
         } else if (first == '"' || first == '\'') {
-            type = Type.STRING;
+            type = TokenType.STRING;
             position = source.indexOf(first, start + 1) + 1;
             if (position == 0) {
                 throw error(tokenLine, "a quotation mark is never closed");
             }
         } else {
-            type = Type.SYMBOL;
+            type = TokenType.SYMBOL;
             position += first == '*' && peek(1) == '*' ? 2 : 1;
         }
         if (position - start > LONGEST_TOKEN) {
             throw error(tokenLine, "a name or number is longer than " + LONGEST_TOKEN + " characters");
         }
-        text = type == Type.STRING ? source.substring(start + 1, position - 1) : source.substring(start, position);
+        text = type == TokenType.STRING ? source.substring(start + 1, position - 1) : source.substring(start, position);
     }
 
     private void scanNumber() {
-        type = Type.INTEGER;
+        type = TokenType.INTEGER;
         skipDigits();
         if (peek(0) == '.') {
-            type = Type.REAL;
+            type = TokenType.REAL;
             position++;
             skipDigits();
         }
         int sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
         if ((peek(0) == 'e' || peek(0) == 'E') && isDigit(peek(1 + sign))) {
-            type = Type.REAL;
+            type = TokenType.REAL;
             position += 1 + sign;
             skipDigits();
         }

@@ -3,7 +3,7 @@ package io.phaseline.circuit.qasm;
 import io.phaseline.api.JobException;
 import io.phaseline.api.Names;
 import io.phaseline.circuit.qasm.Definition.Call;
-import io.phaseline.circuit.qasm.Lexer.Type;
+import io.phaseline.circuit.qasm.Lexer.TokenType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -18,8 +18,28 @@ import org.jspecify.annotations.Nullable;
 final class Parser {
     private static final int DEEPEST_DEFINITION = 100;
     private static final Set<String> UNSUPPORTED = Set.of(
-            "for", "while", "switch", "def", "defcal", "cal", "box", "let", "const", "extern", "output", "delay", "int",
-            "uint", "float", "angle", "bool", "complex", "array", "duration", "stretch", "pragma");
+            "for",
+            "while",
+            "switch",
+            "def",
+            "defcal",
+            "cal",
+            "box",
+            "let",
+            "const",
+            "extern",
+            "output",
+            "delay",
+            "int",
+            "uint",
+            "float",
+            "angle",
+            "bool",
+            "complex",
+            "array",
+            "duration",
+            "stretch",
+            "pragma");
 
     /** Consecutive qubits. A whole register repeats a gate over its qubits. */
     private record Span(int first, int size, boolean whole) {}
@@ -64,7 +84,7 @@ final class Parser {
             version3 = version.startsWith("3");
             lexer.expect(";");
         }
-        while (lexer.type() != Type.END) {
+        while (lexer.type() != TokenType.END) {
             JobException.throwIfInterrupted();
             if (lexer.accept("include")) {
                 include();
@@ -81,7 +101,7 @@ final class Parser {
     }
 
     private void include() {
-        String file = lexer.take(Type.STRING, "a file name in quotes");
+        String file = lexer.take(TokenType.STRING, "a file name in quotes");
         if (!file.equals("qelib1.inc") && !file.equals("stdgates.inc")) {
             throw lexer.error("only qelib1.inc and stdgates.inc can be included; paste the gates of "
                     + Lexer.quoted(file) + " into the text");
@@ -91,7 +111,7 @@ final class Parser {
 
     private void declaration(String keyword) {
         int size = lexer.at("[") ? index() : -1;
-        String name = lexer.take(Type.NAME, "a register's name");
+        String name = lexer.take(TokenType.NAME, "a register's name");
         size = size < 0 && lexer.at("[") ? index() : size;
         if (lexer.at("=")) {
             throw lexer.error("a measurement or assignment is not unitary; remove it");
@@ -127,7 +147,7 @@ final class Parser {
 
     /** A text's own definition takes the place of a standard gate of the same name. */
     private void definition() {
-        String name = lexer.take(Type.NAME, "a gate's name");
+        String name = lexer.take(TokenType.NAME, "a gate's name");
         if (defined.containsKey(name)) {
             throw lexer.error("the gate " + Lexer.quoted(name) + " is defined twice");
         }
@@ -154,7 +174,7 @@ final class Parser {
     private Map<String, Integer> names(String description) {
         Map<String, Integer> positions = new HashMap<>();
         do {
-            String name = lexer.take(Type.NAME, description);
+            String name = lexer.take(TokenType.NAME, description);
             if (positions.put(name, positions.size()) != null) {
                 throw lexer.error(Lexer.quoted(name) + " is named twice");
             }
@@ -172,7 +192,7 @@ final class Parser {
         int start = lexer.taken();
         List<Boolean> controls = new ArrayList<>();
         int power = modifiers(controls);
-        String name = lexer.take(Type.NAME, scope == null ? "a statement" : "a gate or \"}\"");
+        String name = lexer.take(TokenType.NAME, scope == null ? "a statement" : "a gate or \"}\"");
         Definition gate = gate(name);
         List<Expression> arguments = new ArrayList<>();
         if (lexer.accept("(") && !lexer.accept(")")) {
@@ -263,7 +283,7 @@ final class Parser {
     }
 
     private Span formalOperand(Scope scope) {
-        String name = lexer.take(Type.NAME, "a qubit");
+        String name = lexer.take(TokenType.NAME, "a qubit");
         Integer position = scope.qubits().get(name);
         if (position == null) {
             throw lexer.error(Lexer.quoted(name) + " is not a qubit of this gate");
@@ -277,7 +297,7 @@ final class Parser {
             reach(physical + 1L);
             return new Span(physical, 1, false);
         }
-        String name = lexer.take(Type.NAME, "a qubit");
+        String name = lexer.take(TokenType.NAME, "a qubit");
         Span register = registers.get(name);
         if (register == null) {
             throw lexer.error(Lexer.quoted(name) + " is not a declared register of qubits");

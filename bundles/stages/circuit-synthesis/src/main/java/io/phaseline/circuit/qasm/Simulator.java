@@ -8,7 +8,10 @@ import java.util.Arrays;
 /** Applies a small circuit to a state vector. */
 public final class Simulator {
     /** A state of this many qubits takes 256 MiB. */
-    public static final int MAX_QUBITS = 24;
+    private static final int MAX_QUBITS = 24;
+
+    /** The most gates times amplitudes, which is a few minutes of work. */
+    private static final double MAX_COST = 1e11;
 
     private final double[] re;
     private final double[] im;
@@ -23,16 +26,22 @@ public final class Simulator {
         return Math.scalb(circuit.operations().size() + 1.0, circuit.qubits());
     }
 
+    /** Refuses a circuit that would take too much memory or time. */
+    public static void requireSmall(int qubits, long gates) {
+        if (qubits > MAX_QUBITS || Math.scalb((double) gates, qubits) > MAX_COST) {
+            throw new JobException(
+                    ProblemCode.LIMIT_EXCEEDED,
+                    "circuit: " + gates + " gates on " + qubits + " qubits are too many to simulate; the limits are "
+                            + MAX_QUBITS + " qubits, and 10^11 for gates times 2^qubits");
+        }
+    }
+
     /**
      * Returns the circuit's block times the input. The input's length, a power of two, sets how many of the first
      * qubits are the system; the others are in |0⟩ before and after.
      */
     public static ComplexVector applyBlock(QasmCircuit circuit, ComplexVector input) {
-        if (circuit.qubits() > MAX_QUBITS) {
-            throw new JobException(
-                    ProblemCode.LIMIT_EXCEEDED,
-                    "circuit: " + circuit.qubits() + " qubits are past the limit of " + MAX_QUBITS + " for simulation");
-        }
+        requireSmall(circuit.qubits(), circuit.operations().size());
         if (Integer.bitCount(input.size()) != 1 || input.size() > 1 << circuit.qubits()) {
             throw JobException.invalid(
                     "vector",

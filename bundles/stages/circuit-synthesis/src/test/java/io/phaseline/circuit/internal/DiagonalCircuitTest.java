@@ -53,7 +53,7 @@ class DiagonalCircuitTest {
                         .times(Complex.cis(angle(j * lowest, n)));
                 assertThat(read.diagonalEntry(j).distanceTo(wanted)).isLessThan(2e-14);
             }
-            assertThat(Circuits.twoQubitGates(circuit)).isEqualTo(7L * n + 2 * n - 1);
+            assertThat(Circuits.twoQubitGates(circuit)).isEqualTo(7L * n + 2L * n - 1);
         }
     }
 
@@ -67,7 +67,8 @@ class DiagonalCircuitTest {
         Circuit shorter = Circuits.onCircle(new Operator.RootsOfUnity(5, null), ComplexVector.of(new double[3]), -1);
         Circuit longer =
                 Circuits.onCircle(new Operator.RootsOfUnity(5, null), ComplexVector.of(new double[20_001]), -10_000);
-        assertThat(longer.text()).endsWith(shorter.text().substring(shorter.text().lastIndexOf("rz(")));
+        assertThat(longer.text())
+                .endsWith(shorter.text().substring(shorter.text().lastIndexOf("rz(")));
     }
 
     @Test

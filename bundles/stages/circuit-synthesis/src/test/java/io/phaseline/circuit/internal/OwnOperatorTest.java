@@ -44,7 +44,8 @@ class OwnOperatorTest {
         DenseMatrix u = RandomQasm.matrix(qasm);
         ComplexVector sequence = Circuits.symmetricSequence(degree, true, seed);
         DenseMatrix block = PortableCircuit.blockOf(Circuits.onInterval(new Operator.Unitary(qasm), sequence));
-        assertThat(block.distanceTo(Circuits.ofSingularValues(u.plus(u.adjoint()).times(0.5), sequence)))
+        assertThat(block.distanceTo(
+                        Circuits.ofSingularValues(u.plus(u.adjoint()).times(0.5), sequence)))
                 .isLessThan(CLOSE);
     }
 
@@ -66,7 +67,8 @@ class OwnOperatorTest {
     void aComplexTargetOfMixedParityIsAppliedToAHermitianBlockOfANonHermitianUnitary(
             @ForAll @IntRange(max = 2) int ancillas, @ForAll @IntRange(max = 4) int half, @ForAll long seed) {
         // The last gate acts outside the block, and spoils only the whole unitary's symmetry.
-        String operands = String.join(", ", List.of("q[0]", "q[1]", "q[2]", "q[3]").subList(0, 2 + ancillas));
+        String operands =
+                String.join(", ", List.of("q[0]", "q[1]", "q[2]", "q[3]").subList(0, 2 + ancillas));
         String qasm = "gate v " + operands.replaceAll("[\\[\\]]", "") + " { "
                 + RandomQasm.gates(2 + ancillas, seed).replaceAll("[\\[\\]]", "") + " }\n"
                 + "qubit[" + (2 + ancillas) + "] q; v " + operands + "; z q[0]; inv @ v " + operands + ";"
@@ -121,7 +123,8 @@ class OwnOperatorTest {
                 .replace("gate signal_dg sys { }", "gate signal_dg sys { inv @ " + u + " sys; }")
                 .replace("c_signal ctl, sys { }", "c_signal ctl, sys { ctrl @ " + u + " ctl, sys; }")
                 .replace("c_signal_dg ctl, sys { }", "c_signal_dg ctl, sys { ctrl @ inv @ " + u + " ctl, sys; }");
-        DenseMatrix wanted = RandomQasm.matrix("qubit q; " + u + " q;").polynomial(Circuits.polynomial(sequence), lowest);
+        DenseMatrix wanted =
+                RandomQasm.matrix("qubit q; " + u + " q;").polynomial(Circuits.polynomial(sequence), lowest);
         assertThat(RandomQasm.matrix(filled).corner(2).distanceTo(wanted)).isLessThan(CLOSE);
         assertThat(template.gates().getOrDefault("c_signal", 0L)
                         + template.gates().getOrDefault("c_signal_dg", 0L))
@@ -133,12 +136,17 @@ class OwnOperatorTest {
         ComplexVector sequence = Circuits.symmetricSequence(5, true, 1);
         String definition = "gate own a, b { h b; cu(1, 2, 3, 4) b, a; ry(0.4) b; }\n";
         String filled = Circuits.build(
-                        new Operator.Opaque(), sequence, 0, Convention.QSVT, new CircuitOptions(CircuitFormat.QASM2, false))
+                        new Operator.Opaque(),
+                        sequence,
+                        0,
+                        Convention.QSVT,
+                        new CircuitOptions(CircuitFormat.QASM2, false))
                 .text()
                 .replace("OPENQASM 2.0;", definition)
                 .replace("opaque block sys, anc;", "gate block sys, anc { own sys, anc; }")
                 .replace("opaque block_dg sys, anc;", "gate block_dg sys, anc { inv @ own sys, anc; }");
-        DenseMatrix a = RandomQasm.matrix(definition + "qubit[2] q; own q[0], q[1];").corner(2);
+        DenseMatrix a =
+                RandomQasm.matrix(definition + "qubit[2] q; own q[0], q[1];").corner(2);
         assertThat(RandomQasm.matrix(filled).corner(2).distanceTo(Circuits.ofSingularValues(a, sequence)))
                 .isLessThan(CLOSE);
     }

@@ -77,7 +77,8 @@ class PauliSumTest {
     }
 
     private static void assertEncodes(List<PauliTerm> terms, int half) {
-        double alpha = terms.stream().mapToDouble(t -> Math.abs(t.coefficient())).sum();
+        double alpha =
+                terms.stream().mapToDouble(t -> Math.abs(t.coefficient())).sum();
         DenseMatrix h = DenseMatrix.pauliSum(terms).times(alpha == 0 ? 1 : 1 / alpha);
         Operator sum = new Operator.PauliSum(terms);
 
@@ -87,7 +88,8 @@ class PauliSumTest {
                 .isLessThan(1e-13);
 
         ComplexVector real = Circuits.symmetricSequence(half, true, half);
-        assertThat(PortableCircuit.blockOf(Circuits.onInterval(sum, real)).distanceTo(Circuits.ofSingularValues(h, real)))
+        assertThat(PortableCircuit.blockOf(Circuits.onInterval(sum, real))
+                        .distanceTo(Circuits.ofSingularValues(h, real)))
                 .isLessThan(1e-13);
     }
 }

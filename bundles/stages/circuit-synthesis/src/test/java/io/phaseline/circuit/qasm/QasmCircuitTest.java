@@ -39,9 +39,7 @@ class QasmCircuitTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             qubit[2] q; h q;                                        | h $0; h $1;
             qubit a; qreg b[2]; cx a, b;                            | cx $0, $1; cx $0, $2;
             qubit q; bit[2] c; barrier; barrier q; ; /* x q; */ h q; | h $0;
@@ -56,7 +54,8 @@ class QasmCircuitTest {
     void spellingsOfOneCircuitAgree(String first, String second) {
         QasmCircuit one = read(first);
         QasmCircuit other = read(second);
-        ComplexVector probe = ComplexVector.of(new Random(1).doubles(1L << one.qubits()).toArray());
+        ComplexVector probe =
+                ComplexVector.of(new Random(1).doubles(1L << one.qubits()).toArray());
         assertThat(one.qubits()).isEqualTo(other.qubits());
         assertThat(DirectPolynomial.largestDifference(
                         Simulator.applyBlock(one, probe), Simulator.applyBlock(other, probe)))
@@ -64,9 +63,7 @@ class QasmCircuitTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             measure q[0] -> c[0];           | measurement
             c[0] = measure q[0];            | measurement
             bit d = measure q[0];           | measurement
@@ -105,7 +102,8 @@ class QasmCircuitTest {
 
     @Test
     void blowUpsAreRefused() {
-        String wide = String.join(", ", IntStream.range(0, 500).mapToObj(k -> "$" + k).toList());
+        String wide =
+                String.join(", ", IntStream.range(0, 500).mapToObj(k -> "$" + k).toList());
         for (String text : List.of(
                 nested("x a;", 2, 60),
                 nested("", 2, 90),
