@@ -73,7 +73,8 @@ public final class DirectProduct {
     /** Returns 0, π, π/2 and seeded angles: 64 in all at low degree, and down to 6 at high degree. */
     public static double[] sampleAngles(int degree) {
         int count = Math.max(6, Math.min(64, 50_000 / (degree + 1)));
-        double[] angles = new SplittableRandom(degree).doubles(count, 0, 2 * Math.PI).toArray();
+        double[] angles =
+                new SplittableRandom(degree).doubles(count, 0, 2 * Math.PI).toArray();
         angles[0] = 0;
         angles[1] = Math.PI;
         angles[2] = Math.PI / 2;

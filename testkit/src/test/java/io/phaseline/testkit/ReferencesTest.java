@@ -33,9 +33,8 @@ class ReferencesTest {
 
     @Test
     void supNormFindsAPeakBetweenGridPoints() {
-        ComplexVector p = ComplexVector.of(new double[] {1, Math.cos(1), Math.cos(2)}, new double[] {
-            0, Math.sin(1), Math.sin(2)
-        });
+        ComplexVector p = ComplexVector.of(
+                new double[] {1, Math.cos(1), Math.cos(2)}, new double[] {0, Math.sin(1), Math.sin(2)});
         assertThat(RandomPolynomials.supNorm(p)).isCloseTo(3, within(1e-15));
     }
 

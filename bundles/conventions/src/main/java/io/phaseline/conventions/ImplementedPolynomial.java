@@ -25,7 +25,9 @@ public final class ImplementedPolynomial {
     public static ComplexVector companionOf(Phases phases) {
         Protocol protocol = Protocol.of(phases);
         return switch (protocol.entry) {
-            case LEFT -> multiplyOut(protocol, Protocol.Entry.RIGHT, Math.cos(protocol.cornerPhase), Math.sin(protocol.cornerPhase));
+            case LEFT ->
+                multiplyOut(
+                        protocol, Protocol.Entry.RIGHT, Math.cos(protocol.cornerPhase), Math.sin(protocol.cornerPhase));
             case RIGHT -> multiplyOut(protocol, Protocol.Entry.LEFT, 1, 0);
             case INTERVAL -> multiplyOut(protocol, protocol.entry, Math.sin(protocol.phase), -Math.cos(protocol.phase));
         };
@@ -74,7 +76,8 @@ public final class ImplementedPolynomial {
     /** The swap in one end factor would cost a symmetric product its fast path, so the ends are applied afterwards. */
     private static ComplexVector leftEntryFromInterior(double[] cos, double[] sin) {
         int last = cos.length - 1;
-        ComplementaryPair inner = ForwardTransform.column(real(cos).slice(1, last), real(sin).slice(1, last));
+        ComplementaryPair inner =
+                ForwardTransform.column(real(cos).slice(1, last), real(sin).slice(1, last));
         int size = last - 1;
         double[] entry = new double[last + 1];
         for (int k = 0; k < size; k++) {

@@ -116,8 +116,7 @@ final class Protocol {
                 quarterTurns += sign;
             }
         }
-        return new Protocol(
-                phi, null, phase.addQuarterTurns(quarterTurns % 4).value(), Entry.INTERVAL);
+        return new Protocol(phi, null, phase.addQuarterTurns(quarterTurns % 4).value(), Entry.INTERVAL);
     }
 
     private static boolean allZero(double[] values) {

@@ -33,7 +33,8 @@ public record Relabelling(Phases phases, double change) {
             Symmetry.averaged(rotations.tilts);
         } else if (fromInterval && !convention.isInterval()) {
             // One call of the interval's signal is two of the circle's, with no rotation between them.
-            rotations = new Rotations(Response.spread(ComplexVector.wrap(rotations.tilts, null)).realParts(), null);
+            rotations = new Rotations(
+                    Response.spread(ComplexVector.wrap(rotations.tilts, null)).realParts(), null);
             wanted = Response.spread(wanted);
         }
         Phases rewritten = PhaseWriter.write(rotations, convention);
@@ -59,7 +60,11 @@ public record Relabelling(Phases phases, double change) {
         }
         for (int k = 0; k <= last; k++) {
             double halfTurns = Math.floor((twists[k] + common) / Math.PI + 0.5);
-            twists[k] = new AngleSum().add(twists[k]).add(common).addQuarterTurns(-2 * halfTurns).value();
+            twists[k] = new AngleSum()
+                    .add(twists[k])
+                    .add(common)
+                    .addQuarterTurns(-2 * halfTurns)
+                    .value();
             tilts[k] = halfTurns % 2 == 0 ? tilts[k] : -tilts[k];
         }
         return new Rotations(tilts, twists);

@@ -33,8 +33,8 @@ class ImplementedPolynomialTest {
     @Property(tries = 40, seed = "1")
     void phasesThatAreSymmetricButForTheirEndsGiveWhatTheDirectProductGives(
             @ForAll Convention convention, @ForAll @IntRange(min = 1, max = 400) int degree) {
-        double[] angles =
-                Symmetry.averaged(new SplittableRandom(degree).doubles(degree + 1, -2, 2).toArray());
+        double[] angles = Symmetry.averaged(
+                new SplittableRandom(degree).doubles(degree + 1, -2, 2).toArray());
         angles[0] = 0.3;
         Phases phases = AnyPhases.of(convention, angles::clone);
         assertThat(DirectProduct.error(phases, ImplementedPolynomial.of(phases)))
@@ -75,7 +75,8 @@ class ImplementedPolynomialTest {
                         .isCloseTo(convention == Convention.WX_SYMMETRIC ? -row[0].re() : row[0].im(), within(1e-14));
             } else {
                 int other = convention == Convention.NLFT || convention == Convention.GQSP_PSI_PHI ? 0 : 1;
-                assertThat(DirectPolynomial.at(companion, 0.4).distanceTo(row[other])).isLessThan(1e-14);
+                assertThat(DirectPolynomial.at(companion, 0.4).distanceTo(row[other]))
+                        .isLessThan(1e-14);
             }
         }
     }

@@ -37,7 +37,8 @@ class RelabellingTest {
             Phases qsvt = PhaseWriter.write(RandomPolynomials.realSymmetric(degree, 2, 1), Convention.QSVT);
             assertSamePolynomial(
                     qsvt, Relabelling.of(qsvt, Convention.WX_SYMMETRIC, 1e-13).orElseThrow(), Convention.WX_SYMMETRIC);
-            assertSamePolynomial(qsvt, Relabelling.of(qsvt, Convention.GQSP, 1e-13).orElseThrow(), Convention.GQSP);
+            assertSamePolynomial(
+                    qsvt, Relabelling.of(qsvt, Convention.GQSP, 1e-13).orElseThrow(), Convention.GQSP);
             Phases gqsp = PhaseWriter.write(RandomPolynomials.real(degree, 2, 1), Convention.GQSP);
             assertSamePolynomial(
                     gqsp,
@@ -52,8 +53,7 @@ class RelabellingTest {
         assertThat(rewritten.convention()).isEqualTo(convention);
         for (double angle : new double[] {0.3, 2.9}) {
             Complex value = DirectProduct.at(rewritten, doubled ? -original.degree() : 0, new double[] {angle})[0];
-            assertThat(value.distanceTo(DirectProduct.at(original, angle)))
-                    .isLessThan(1e-13);
+            assertThat(value.distanceTo(DirectProduct.at(original, angle))).isLessThan(1e-13);
         }
     }
 }

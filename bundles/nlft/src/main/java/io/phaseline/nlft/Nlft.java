@@ -112,7 +112,8 @@ public enum Nlft {
         }
         int constant = a.size() - 1;
         if (a.re(constant) <= 0 || Math.abs(a.im(constant)) > DEFAULT_TOLERANCE * Math.max(1, a.re(constant))) {
-            throw JobException.invalid("a", "its constant term, the last of its coefficients, must be real and positive");
+            throw JobException.invalid(
+                    "a", "its constant term, the last of its coefficients, must be real and positive");
         }
         int size = Math.max(a.size(), b.size());
         return new ComplementaryPair(Polynomials.reflect(a).slice(0, size), b.slice(0, size));

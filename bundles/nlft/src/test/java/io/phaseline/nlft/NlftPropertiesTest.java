@@ -123,7 +123,9 @@ class NlftPropertiesTest {
         int points = 2000;
         double mean = 0;
         for (int j = 0; j < points; j++) {
-            mean += Math.log1p(-sign(group) * Math.pow(at(b, 2 * Math.PI * j / points).abs(), 2)) / points;
+            mean += Math.log1p(-sign(group)
+                            * Math.pow(at(b, 2 * Math.PI * j / points).abs(), 2))
+                    / points;
         }
         assertThat(sum).isCloseTo(-mean, within(1e-12));
     }
@@ -170,7 +172,8 @@ class NlftPropertiesTest {
     }
 
     private static Complex term(Laurent sequence, int k) {
-        return new Complex(sequence.coefficients().re(k), sequence.coefficients().im(k));
+        return new Complex(
+                sequence.coefficients().re(k), sequence.coefficients().im(k));
     }
 
     private static Complex at(Laurent p, double angle) {

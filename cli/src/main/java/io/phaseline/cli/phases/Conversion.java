@@ -36,17 +36,28 @@ record Conversion(Phases phases, int lowestPower, boolean solved, double change)
         Allowance allowance = new Allowance(to, tolerance);
         ComplexVector coefficients = response.coefficients();
         if (to.needsRealCoefficients()) {
-            allowance.drop(ComplexVector.wrap(coefficients.imaginaryParts(), null), "real coefficients", "imaginary part");
+            allowance.drop(
+                    ComplexVector.wrap(coefficients.imaginaryParts(), null), "real coefficients", "imaginary part");
             coefficients = ComplexVector.wrap(coefficients.realParts(), null);
         }
         Target target = to.isInterval()
                 ? Target.of("chebyshev")
-                        .with("coefficients", ofOneParity(new Response(coefficients, response.lowestPower()), allowance))
-                : Target.of("polynomial").with("coefficients", coefficients).with("lowestPower", response.lowestPower());
-        Job job = Job.builder(target).convention(to).tolerance(tolerance - allowance.spent).build();
+                        .with(
+                                "coefficients",
+                                ofOneParity(new Response(coefficients, response.lowestPower()), allowance))
+                : Target.of("polynomial")
+                        .with("coefficients", coefficients)
+                        .with("lowestPower", response.lowestPower());
+        Job job = Job.builder(target)
+                .convention(to)
+                .tolerance(tolerance - allowance.spent)
+                .build();
         Result.Success result = new Phaseline(Jobs.CATALOG).solve(job).orThrow();
         return new Conversion(
-                result.phases(), result.lowestPower(), true, allowance.spent + result.error().total());
+                result.phases(),
+                result.lowestPower(),
+                true,
+                allowance.spent + result.error().total());
     }
 
     /** Returns the Chebyshev coefficients of a real response that must be an even or odd function of cos θ. */

@@ -17,11 +17,13 @@ import java.util.List;
 /** {@code phaseline convert}: the same polynomial in another convention. */
 public final class ConvertCommand implements Command {
     private static final Option TO = Option.value("--to", "NAME", "The convention wanted");
-    private static final Option FROM = Option.value("--from", "NAME", "The convention of the phases, if the file lacks it");
+    private static final Option FROM =
+            Option.value("--from", "NAME", "The convention of the phases, if the file lacks it");
     private static final Option DATA = Option.value("--data", "FILE", "The phases, in place of PHASES");
     private static final Option LOWEST_POWER =
             Option.value("--lowest-power", "N", "The power of z that phases on the circle start at");
-    private static final Option TOLERANCE = Option.value("--tolerance", "X", "How much the polynomial may change (1e-10)");
+    private static final Option TOLERANCE =
+            Option.value("--tolerance", "X", "How much the polynomial may change (1e-10)");
 
     @Override
     public String operands() {
@@ -54,8 +56,7 @@ public final class ConvertCommand implements Command {
         if (args.has(DATA) && !args.operands().isEmpty()) {
             throw CommandException.refused("give the phases as a file or with --data, not both");
         }
-        PhaseFile file =
-                new PhaseFile(args.text(DATA).orElseGet(() -> args.operand("file of phases")), args, terminal);
+        PhaseFile file = new PhaseFile(args.text(DATA).orElseGet(() -> args.operand("file of phases")), args, terminal);
         Phases phases = file.in(args.text(FROM)
                 .map(Convention::named)
                 .or(file::convention)

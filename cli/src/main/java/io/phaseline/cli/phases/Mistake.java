@@ -60,8 +60,12 @@ enum Mistake {
     static ComplexVector reversed(ComplexVector list) {
         int last = list.size() - 1;
         return ComplexVector.wrap(
-                IntStream.rangeClosed(0, last).mapToDouble(k -> list.re(last - k)).toArray(),
-                IntStream.rangeClosed(0, last).mapToDouble(k -> list.im(last - k)).toArray());
+                IntStream.rangeClosed(0, last)
+                        .mapToDouble(k -> list.re(last - k))
+                        .toArray(),
+                IntStream.rangeClosed(0, last)
+                        .mapToDouble(k -> list.im(last - k))
+                        .toArray());
     }
 
     /** With an odd length the two halves meet in the middle entry, which gets both. */

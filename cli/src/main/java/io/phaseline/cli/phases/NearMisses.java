@@ -14,7 +14,7 @@ import java.util.OptionalInt;
 
 /** Looks for the simplest explanations of phases that miss their target. */
 final class NearMisses {
-    /** Above this degree, only one mistake at a time is tried, which takes a fifth of the time. */
+    /** Above this degree, only one mistake at a time is tried. */
     private static final int MAX_DEGREE_FOR_PAIRS = 20_000;
 
     /** An explanation that does not reach the tolerance must come this many times closer than the plain reading. */
@@ -63,11 +63,13 @@ final class NearMisses {
                     search.tryReadings(mistake.undo(phases), mistake);
                 }
             }
+            // Whatever is tried later assumes one mistake at least.
             if (search.found.stream().anyMatch(c -> c.mistakes() <= 1 && c.fit().distance() <= tolerance)) {
                 break;
             }
         }
-        double least = search.found.stream().mapToDouble(c -> c.fit().distance()).min().orElse(0);
+        double least =
+                search.found.stream().mapToDouble(c -> c.fit().distance()).min().orElse(0);
         List<Candidate> close = search.found.stream()
                 .filter(c -> c.fit().distance() <= Math.max(tolerance, CONVINCING * least))
                 .sorted(Comparator.comparingInt(Candidate::mistakes))
@@ -102,17 +104,17 @@ final class NearMisses {
                 convention,
                 plus(assumed, "the other entry of the first row conjugated"),
                 target.aligned(Polynomials.reflect(other)));
-        consider(
-                convention,
-                plus(assumed, "the signal diag(z, 1/z)"),
-                target.aligned(Response.spread(own)));
+        consider(convention, plus(assumed, "the signal diag(z, 1/z)"), target.aligned(Response.spread(own)));
     }
 
     /** Tries Im for Re, and then the mixture of the two that a global phase on U00 makes. */
     private void tryOtherParts(Convention convention, List<String> assumed, ComplexVector own, ComplexVector other) {
         boolean readsIm = convention == Convention.WX_SYMMETRIC;
         Response swapped = Response.of(other.times(readsIm ? -1 : 1), true, 0);
-        consider(convention, plus(assumed, readsIm ? "Re U00 in place of Im U00" : "Im U00 in place of Re U00"), swapped);
+        consider(
+                convention,
+                plus(assumed, readsIm ? "Re U00 in place of Im U00" : "Im U00 in place of Re U00"),
+                swapped);
         ComplexVector p = target.sample(Response.of(own, true, 0));
         ComplexVector q = target.sample(Response.of(other, true, 0));
         double pp = Fit.innerProduct(p, p)[0];
@@ -126,7 +128,8 @@ final class NearMisses {
             consider(
                     convention,
                     plus(assumed, "a global phase of " + Summary.figure(angle, 6) + " on U00"),
-                    Response.of(Polynomials.subtract(own.times(Math.cos(angle)), other.times(Math.sin(angle))), true, 0));
+                    Response.of(
+                            Polynomials.subtract(own.times(Math.cos(angle)), other.times(Math.sin(angle))), true, 0));
         }
     }
 
@@ -149,7 +152,9 @@ final class NearMisses {
             // Anything under the error that remains is noise in the fit.
             double noise = Math.max(1e-12, 3 * rescaled / scale);
             if (Math.abs(factor[1]) > noise * modulus) {
-                changes = plus(changes, "a global phase of " + Summary.figure(Math.atan2(factor[1], factor[0]), 6) + " on the target");
+                changes = plus(
+                        changes,
+                        "a global phase of " + Summary.figure(Math.atan2(factor[1], factor[0]), 6) + " on the target");
             } else if (factor[0] < 0) {
                 changes = plus(changes, "the target negated");
             }
@@ -158,7 +163,8 @@ final class NearMisses {
             }
             distance = Fit.distance(values, target.values(), factor[0], factor[1]);
         }
-        Fit fit = new Fit(convention, String.join(", and ", changes), response, needsFactor ? modulus : scale, distance);
+        Fit fit =
+                new Fit(convention, String.join(", and ", changes), response, needsFactor ? modulus : scale, distance);
         found.add(new Candidate(fit, changes.size()));
     }
 

@@ -35,11 +35,14 @@ import org.jspecify.annotations.Nullable;
 public final class NlftCommand implements Command {
     private static final List<String> ACTIONS = List.of("forward", "inverse", "schur", "verblunsky");
 
-    private static final Option VALUES = Option.value("--values", "LIST", "The input: F, b, Taylor coefficients or moments");
-    private static final Option DATA = Option.value("--data", "FILE", "The input from a file, or this command's own output");
+    private static final Option VALUES =
+            Option.value("--values", "LIST", "The input: F, b, Taylor coefficients or moments");
+    private static final Option DATA =
+            Option.value("--data", "FILE", "The input from a file, or this command's own output");
     private static final Option GROUP = Option.value("--group", "su2|su11", "The group (su2)");
     private static final Option LOWEST_POWER = Option.value("--lowest-power", "N", "Where F or b starts (0)");
-    private static final Option A = Option.value("--a", "FILE|LIST", "For inverse: a, from its lowest power up to power 0");
+    private static final Option A =
+            Option.value("--a", "FILE|LIST", "For inverse: a, from its lowest power up to power 0");
     private static final Option TERM = Option.value("--term", "K", "For inverse on su2: F_K alone, by Riemann-Hilbert");
     private static final Option TOLERANCE = Option.value("--tolerance", "X", "For inverse: the largest error (1e-10)");
 
@@ -82,12 +85,18 @@ public final class NlftCommand implements Command {
         switch (action) {
             case "forward" -> {
                 NlftPair pair = input.group().forward(input.main("sequence"));
-                document.with("group", id(input.group())).with("a", written(pair.a())).with("b", written(pair.b()));
+                document.with("group", id(input.group()))
+                        .with("a", written(pair.a()))
+                        .with("b", written(pair.b()));
             }
             case "inverse" ->
                 document.with("group", id(input.group())).with("sequence", written(inverse(input, args, terminal)));
-            case "schur" -> document.with("parameters", Schur.parameters(input.main("taylor").coefficients()));
-            default -> document.with("verblunsky", Schur.verblunsky(input.main("moments").coefficients()));
+            case "schur" ->
+                document.with(
+                        "parameters", Schur.parameters(input.main("taylor").coefficients()));
+            default ->
+                document.with(
+                        "verblunsky", Schur.verblunsky(input.main("moments").coefficients()));
         }
         document.print(terminal);
         return ExitStatus.OK;
@@ -114,13 +123,18 @@ public final class NlftCommand implements Command {
         if (a != null) {
             return input.group().inverse(new NlftPair(a, b), tolerance);
         }
-        Result.Success result = new Phaseline(Jobs.CATALOG).solve(job(b, tolerance)).orThrow();
+        Result.Success result =
+                new Phaseline(Jobs.CATALOG).solve(job(b, tolerance)).orThrow();
         return new Laurent(result.lowestPower(), ((Phases.Sequence) result.phases()).sequence());
     }
 
     private static Job job(Laurent b, double tolerance) {
-        Target target = Target.of("polynomial").with("coefficients", b.coefficients()).with("lowestPower", b.lowestPower());
-        return Job.builder(target).convention(Convention.NLFT).tolerance(tolerance).build();
+        Target target =
+                Target.of("polynomial").with("coefficients", b.coefficients()).with("lowestPower", b.lowestPower());
+        return Job.builder(target)
+                .convention(Convention.NLFT)
+                .tolerance(tolerance)
+                .build();
     }
 
     /** Runs the job's stages up to the completion. */
@@ -165,7 +179,9 @@ public final class NlftCommand implements Command {
             Value none = new Value.Fields(Map.of());
             this.document = Members.of(
                     "data",
-                    file == null ? none : file.json().filter(Value.Fields.class::isInstance).orElse(none));
+                    file == null
+                            ? none
+                            : file.json().filter(Value.Fields.class::isInstance).orElse(none));
         }
 
         Nlft group() {
@@ -184,7 +200,8 @@ public final class NlftCommand implements Command {
                     file == null ? DataFile.listOrFile(VALUES, args, terminal) : file.vector());
         }
 
-        @Nullable Laurent stored(String name) {
+        @Nullable
+        Laurent stored(String name) {
             if (!(document.values().get(name) instanceof Value.Fields)) {
                 return null;
             }

@@ -22,7 +22,8 @@ import java.util.function.ToDoubleFunction;
 
 /** Phases as any tool saves them: a result, a JSON object, or columns of numbers with or without names. */
 final class PhaseFile {
-    static final Option LAMBDA = Option.value("--lambda", "X", "The angle lambda of gqsp or gqsp-su2, if the file lacks it");
+    static final Option LAMBDA =
+            Option.value("--lambda", "X", "The angle lambda of gqsp or gqsp-su2, if the file lacks it");
 
     private static final List<String> LAMBDA_NAMES = List.of("lambda", "lambd", "lbd", "lam");
 
@@ -74,7 +75,8 @@ final class PhaseFile {
 
     /** Returns the approximation error that a result states, or 0. */
     double approximationError() {
-        return outer.values().get("error") instanceof Value.Fields && outer.object("error").has("approximation")
+        return outer.values().get("error") instanceof Value.Fields
+                        && outer.object("error").has("approximation")
                 ? outer.object("error").number("approximation")
                 : 0;
     }
@@ -104,7 +106,9 @@ final class PhaseFile {
         List<String> fields = fields(convention);
         if (!suits(convention)) {
             throw refuse("holds " + contents() + ", but " + convention.id() + " has "
-                    + (convention == Convention.NLFT ? "one complex list" : "the real " + (fields.size() == 1 ? "list " : "lists ") + String.join(" and ", fields)));
+                    + (convention == Convention.NLFT
+                            ? "one complex list"
+                            : "the real " + (fields.size() == 1 ? "list " : "lists ") + String.join(" and ", fields)));
         }
         List<ComplexVector> own = names.isEmpty()
                 ? lists

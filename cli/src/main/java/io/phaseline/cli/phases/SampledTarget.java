@@ -23,6 +23,8 @@ final class SampledTarget {
 
     private static final int FEWEST_POINTS = 1 << 12;
 
+    private static final int COARSE_POINTS = 1 << 15;
+
     /** Past this many points the oversampling falls, down to 2. */
     private static final int AMPLE_POINTS = 1 << 22;
 
@@ -38,14 +40,24 @@ final class SampledTarget {
     private final @Nullable Response polynomial;
     private final ComplexVector values;
 
-    /** Samples finely enough for a response with this many powers of z. */
-    SampledTarget(Target target, int span) {
+    /** Samples finely enough to measure the distance of a response with this many powers of z. */
+    static SampledTarget fine(Target target, int span) {
+        return new SampledTarget(target, span, Integer.MAX_VALUE);
+    }
+
+    /** Samples at few enough points to try hundreds of responses. At high degree their distances are estimates. */
+    static SampledTarget coarse(Target target, int span) {
+        return new SampledTarget(target, span, COARSE_POINTS);
+    }
+
+    private SampledTarget(Target target, int span, int mostPoints) {
         TargetKind kind = TargetKind.named(Jobs.CATALOG, target.kind());
         TargetFunction function = kind.read(target);
         this.polynomial = coefficientsOf(kind.name(), target);
-        long widest = Math.max(span, polynomial == null ? 0 : polynomial.coefficients().size());
+        long widest = Math.max(
+                span, polynomial == null ? 0 : polynomial.coefficients().size());
         long wanted = Math.max(FEWEST_POINTS, Math.max(2 * widest, Math.min(AMPLE_POINTS, OVERSAMPLING * widest)));
-        int size = (int) Long.highestOneBit(2 * wanted - 1);
+        int size = (int) Long.highestOneBit(2 * Math.min(wanted, mostPoints) - 1);
         Points points = new Points();
         if (function.domain() instanceof Domain.Intervals intervals) {
             points.addIntervals(intervals, size, (int) Math.max(2, OFF_GRID_WORK / widest));

@@ -98,7 +98,10 @@ record Verdict(int degree, List<Fit> readings, List<Fit> nearMisses, double tole
         return fits()
                 ? "The phases fit the target as " + String.join(", ", fitting) + measure
                 : "The phases do not fit the target" + measure
-                        + (readings.size() > 1 ? "; the nearest is " + readings.get(0).convention().id() : "");
+                        + (readings.size() > 1
+                                ? "; the nearest is "
+                                        + readings.get(0).convention().id()
+                                : "");
     }
 
     private String implementing(String conventions, String polynomial) {

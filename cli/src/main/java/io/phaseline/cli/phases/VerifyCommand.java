@@ -24,7 +24,8 @@ import java.util.Set;
 /** {@code phaseline verify}: what phases implement, and whether that is the target. */
 public final class VerifyCommand implements Command {
     private static final Option DATA = Flags.ofJobs("--data");
-    private static final Option CONVENTION = Option.value("--convention", "NAME", "Their convention; without it, all are tried");
+    private static final Option CONVENTION =
+            Option.value("--convention", "NAME", "Their convention; without it, all are tried");
     private static final Option SCALE = Option.value("--scale", "X", "Compare with X times the target");
     private static final Option JSON = Option.flag("--json", "Print the report as JSON, with every coefficient");
 
@@ -81,14 +82,21 @@ public final class VerifyCommand implements Command {
             throw CommandException.refused("--scale: must be above 0");
         }
         PhaseFile file = new PhaseFile(phasesAreData ? args.required(DATA) : operands.get(0), args, terminal);
-        Optional<Convention> named = args.text(CONVENTION).map(Convention::named).or(file::convention);
-        List<Phases> readings = named.map(convention -> List.of(file.in(convention))).orElseGet(file::inEveryConvention);
+        Optional<Convention> named =
+                args.text(CONVENTION).map(Convention::named).or(file::convention);
+        List<Phases> readings =
+                named.map(convention -> List.of(file.in(convention))).orElseGet(file::inEveryConvention);
         if (readings.stream().anyMatch(file::lacksLambda)) {
             terminal.note("lambda is taken as 0; --lambda gives another");
         }
         Verdict verdict = hasTarget
-                ? compare(file, readings, Jobs.single(jobFiles, phasesAreData ? args.without(DATA) : args, terminal), args)
-                : Verdict.withoutTarget(file.degree(), readings, file.lowestPower().orElse(0));
+                ? compare(
+                        file,
+                        readings,
+                        Jobs.single(jobFiles, phasesAreData ? args.without(DATA) : args, terminal),
+                        args)
+                : Verdict.withoutTarget(
+                        file.degree(), readings, file.lowestPower().orElse(0));
         if (args.has(JSON)) {
             verdict.document().print(terminal);
         } else {
@@ -102,10 +110,12 @@ public final class VerifyCommand implements Command {
         OptionalDouble given = args.has(SCALE) ? args.number(SCALE) : file.scale();
         boolean fitScale = given.isEmpty()
                 && (job.normalize() || FREE_SCALE.contains(job.target().kind().toLowerCase(Locale.ROOT)));
-        SampledTarget target = new SampledTarget(job.target(), 2 * file.degree() + 1);
+        int span = 2 * file.degree() + 1;
+        SampledTarget target = SampledTarget.fine(job.target(), span);
         List<Fit> fits = readings.stream()
                 .map(phases -> {
-                    Response response = phases.convention().isInterval() || file.lowestPower().isPresent()
+                    Response response = phases.convention().isInterval()
+                                    || file.lowestPower().isPresent()
                             ? Response.of(phases, file.lowestPower().orElse(0))
                             : target.aligned(ImplementedPolynomial.of(phases));
                     ComplexVector values = target.sample(response);
@@ -119,8 +129,14 @@ public final class VerifyCommand implements Command {
         List<Fit> nearMisses = best.distance() <= tolerance
                 ? List.of()
                 : NearMisses.find(
-                        file.inEveryConvention(), target, file.lowestPower(), best.scale(), tolerance, best.distance());
-        return new Verdict(file.degree(), fits, nearMisses, tolerance, target.values().size());
+                        file.inEveryConvention(),
+                        SampledTarget.coarse(job.target(), span),
+                        file.lowestPower(),
+                        best.scale(),
+                        tolerance,
+                        best.distance());
+        return new Verdict(
+                file.degree(), fits, nearMisses, tolerance, target.values().size());
     }
 
     /** Returns the best positive scale, or the largest possible one where the values have nothing of the target. */

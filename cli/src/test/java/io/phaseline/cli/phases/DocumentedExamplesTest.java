@@ -47,14 +47,15 @@ class DocumentedExamplesTest {
     @Test
     void everyJavaSnippetPrintsWhatThePageShows(@TempDir Path folder) throws Exception {
         for (MatchResult example : matches("nlft.md", "(?s)```java\\n(.*?)\\n\\n(.*?)```\\s*```text\\n(.*?)\\n```")) {
-            String body = example.group(2).replace("System.out.printf(", "return String.format(java.util.Locale.ROOT, ");
+            String body =
+                    example.group(2).replace("System.out.printf(", "return String.format(java.util.Locale.ROOT, ");
             Path source = Files.writeString(
                     folder.resolve("Snippet.java"),
                     example.group(1) + "public class Snippet { public static String run() {" + body + "}}");
             assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                     .isZero();
-            try (URLClassLoader loader =
-                    new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            try (URLClassLoader loader = new URLClassLoader(
+                    new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
                 assertThat(loader.loadClass("Snippet").getMethod("run").invoke(null))
                         .isEqualTo(example.group(3));
             }

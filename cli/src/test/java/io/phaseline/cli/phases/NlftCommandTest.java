@@ -39,7 +39,8 @@ class NlftCommandTest {
 
     @Test
     void aGivenComplementDecidesTheSequence() {
-        Members sequence = json(run("", "nlft inverse --values 0.5,0.5 --a -0.5,0.5")).object("sequence");
+        Members sequence =
+                json(run("", "nlft inverse --values 0.5,0.5 --a -0.5,0.5")).object("sequence");
         assertClose(sequence.numbers("coefficients"), ComplexVector.of(1, 1));
     }
 

@@ -44,7 +44,8 @@ class VerifyCommandTest {
         Run strict = run("", "verify", file("pyqsp-wz.txt"), ODD, "--convention wz");
         assertThat(strict.status()).isEqualTo(1);
         assertThat(strict.out()).contains("do not fit", "distance 5.7e-5").doesNotContain("They");
-        assertThat(run("", "verify --data", file("pyqsp-wz.txt"), ODD, "--tolerance 1e-4").status())
+        assertThat(run("", "verify --data", file("pyqsp-wz.txt"), ODD, "--tolerance 1e-4")
+                        .status())
                 .isZero();
     }
 
@@ -132,14 +133,17 @@ class VerifyCommandTest {
 
     @Test
     void aPowerOfZThatLooksRightOnTheGridIsNotTakenForTheTarget() {
-        String result = run("", "solve --json --kind polynomial --coefficients 0.5").out();
-        assertThat(run(result, "verify - --kind polynomial --coefficients 0.5 --lowest-power 4096").status())
+        String result =
+                run("", "solve --json --kind polynomial --coefficients 0.5").out();
+        assertThat(run(result, "verify - --kind polynomial --coefficients 0.5 --lowest-power 4096")
+                        .status())
                 .isEqualTo(1);
     }
 
     @Test
     void phasesThatDoNothingDoNotFitAFilterAtScaleZero() {
-        assertThat(run("[0, 0, 0]", "verify - --convention nlft --kind convolution --taps 1,2,1 --qubits 3").status())
+        assertThat(run("[0, 0, 0]", "verify - --convention nlft --kind convolution --taps 1,2,1 --qubits 3")
+                        .status())
                 .isEqualTo(1);
     }
 

@@ -62,7 +62,8 @@ public final class RiemannHilbert {
             if (step == MAX_STEPS || !Double.isFinite(squared)) {
                 throw notConverged(k, step, squared);
             }
-            ComplexVector inner = Polynomials.multiply(adjoint, unpacked(direction)).slice(size - 1, 2 * size - 1);
+            ComplexVector inner =
+                    Polynomials.multiply(adjoint, unpacked(direction)).slice(size - 1, 2 * size - 1);
             ComplexVector outer = Polynomials.multiply(p, inner);
             double curvature = 0;
             for (int j = 0; j < size; j++) {
@@ -92,8 +93,7 @@ public final class RiemannHilbert {
 
     private static ComplexVector unpacked(double[] parts) {
         int size = parts.length / 2;
-        return ComplexVector.wrap(
-                Arrays.copyOf(parts, size), Arrays.copyOfRange(parts, size, 2 * size));
+        return ComplexVector.wrap(Arrays.copyOf(parts, size), Arrays.copyOfRange(parts, size, 2 * size));
     }
 
     /** Divides a power series by the divisor in place, given that the terms before {@code from} are accounted for. */
@@ -112,8 +112,8 @@ public final class RiemannHilbert {
         JobException.throwIfInterrupted();
         int middle = (from + to) >>> 1;
         divide(re, im, divisor, from, middle);
-        ComplexVector known = ComplexVector.wrap(
-                Arrays.copyOfRange(re, from, middle), Arrays.copyOfRange(im, from, middle));
+        ComplexVector known =
+                ComplexVector.wrap(Arrays.copyOfRange(re, from, middle), Arrays.copyOfRange(im, from, middle));
         ComplexVector spill = Polynomials.multiply(known, divisor.slice(0, to - from));
         for (int j = middle; j < to; j++) {
             re[j] -= spill.re(j - from);

@@ -31,7 +31,9 @@ class SymmetricSolversTest {
         ComplexVector first = SOLVERS.get(0).solve(problem);
         for (InverseSolver.Direct solver : SOLVERS) {
             ComplexVector sequence = solver.solve(problem);
-            assertThat(DirectProduct.error(sequence, problem.b())).as(solver.name()).isLessThan(1e-12);
+            assertThat(DirectProduct.error(sequence, problem.b()))
+                    .as(solver.name())
+                    .isLessThan(1e-12);
             assertThat(sequence.isRealSymmetric()).isTrue();
             assertThat(DirectPolynomial.largestDifference(sequence, first)).isLessThan(1e-12);
         }

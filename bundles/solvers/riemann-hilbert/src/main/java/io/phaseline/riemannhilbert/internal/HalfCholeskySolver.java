@@ -78,6 +78,6 @@ public final class HalfCholeskySolver implements InverseSolver {
                 restIm[row] -= weightRe * columnIm + weightIm * columnRe;
             }
         }
-        return ComplexVector.wrap(re, im);
+        return Accuracy.require(name(), ComplexVector.wrap(re, im), problem, pair);
     }
 }

@@ -46,6 +46,6 @@ public final class RiemannHilbertSolver implements InverseSolver {
             re[k] = term.re(0);
             im[k] = term.im(0);
         }
-        return ComplexVector.wrap(re, im);
+        return Accuracy.require(name(), ComplexVector.wrap(re, im), problem, pair);
     }
 }

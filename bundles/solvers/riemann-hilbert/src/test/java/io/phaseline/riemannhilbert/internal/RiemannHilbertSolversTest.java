@@ -58,12 +58,14 @@ class RiemannHilbertSolversTest {
     }
 
     @Test
-    void riemannHilbertSaysWhenAComplementFarFromOuterDefeatsIt() {
-        ComplementaryPair pair = ForwardTransform.of(RandomPolynomials.complex(400, 60, 1));
-        assertThatThrownBy(() -> invert(new RiemannHilbertSolver(), pair))
-                .isInstanceOfSatisfying(
-                        JobException.class, e -> assertThat(e.code()).isEqualTo(ProblemCode.NOT_CONVERGED))
-                .hasMessageContaining("not outer");
+    void bothSayWhenAComplementFarFromOuterDefeatsThem() {
+        ComplementaryPair pair = ForwardTransform.of(RandomPolynomials.complex(100, 30, 1));
+        for (InverseSolver solver : SOLVERS) {
+            assertThatThrownBy(() -> invert(solver, pair))
+                    .isInstanceOfSatisfying(
+                            JobException.class, e -> assertThat(e.code()).isEqualTo(ProblemCode.NOT_CONVERGED))
+                    .hasMessageContainingAll(solver.name(), "not outer");
+        }
     }
 
     private static PhaseProblem ofDegree(int degree) {

@@ -77,7 +77,8 @@ public final class PhaseConversionStage implements Stage {
                 plan.convention().id(),
                 error,
                 plan.problem().budget());
-        boolean rounding = error < ROUNDING_MARGIN * Limits.smallestTolerance(plan.problem().degree());
+        boolean rounding = error
+                < ROUNDING_MARGIN * Limits.smallestTolerance(plan.problem().degree());
         return failed(
                 finding,
                 rounding ? "That is rounding error at this degree: raise the tolerance" : adviceOnSolvers(plan, trace),

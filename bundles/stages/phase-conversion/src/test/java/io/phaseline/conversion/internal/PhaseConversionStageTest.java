@@ -27,12 +27,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class PhaseConversionStageTest {
     private static final ComplexVector SEQUENCE = RandomPolynomials.realSymmetric(41, 0.8, 1);
-    private static final ComplexVector B = symmetrised(ForwardTransform.of(SEQUENCE).b());
+    private static final ComplexVector B =
+            symmetrised(ForwardTransform.of(SEQUENCE).b());
 
     @ParameterizedTest
     @EnumSource
     void aRightSequenceBecomesAResultWithItsMeasuredError(Convention convention) {
-        Result.Success result = finish(plan(convention, null), SEQUENCE, "weiss").orThrow();
+        Result.Success result =
+                finish(plan(convention, null), SEQUENCE, "weiss").orThrow();
         assertThat(result.phases().convention()).isEqualTo(convention);
         assertThat(DirectProduct.error(result.phases(), B)).isLessThan(1e-14);
         assertThat(result.error().phases()).isStrictlyBetween(0.0, 1e-14);
