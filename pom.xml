@@ -19,6 +19,7 @@
     <module>bundles/numerics</module>
     <module>bundles/conventions</module>
     <module>bundles/nlft</module>
+    <module>bundles/plots</module>
 
     <!-- Stages -->
     <module>bundles/stages/approximation</module>
@@ -97,6 +98,11 @@
       <dependency>
         <groupId>io.phaseline</groupId>
         <artifactId>phaseline-nlft</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.phaseline</groupId>
+        <artifactId>phaseline-plots</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -44,6 +44,10 @@
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-plots</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-testkit</artifactId>
     </dependency>
   </dependencies>

@@ -39,6 +39,7 @@ final class Commands {
         add("simulate", "simulate.SimulateCommand", "Apply a small circuit to a vector");
 
         // Plots
+        add("plot", "plot.PlotCommand", "Draw a job's response, error, phases and gate counts as SVG");
     }
 
     private Commands() {}

@@ -2,6 +2,7 @@ package io.phaseline.api.kind;
 
 import io.phaseline.api.ComplexVector;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** What a target asks for: values on a domain, before any scale. */
@@ -10,6 +11,11 @@ public interface TargetFunction {
 
     /** Returns the values at points of the domain, given in its variable. Outside it they may be NaN. */
     ComplexVector values(double[] points);
+
+    /** Returns the function as a polynomial in z, if it is given as one. Plots then evaluate it by FFT. */
+    default Optional<Laurent> polynomial() {
+        return Optional.empty();
+    }
 
     /** Returns a real function on intervals. The stage finds its parity, if it has one. */
     static TargetFunction of(Domain.Intervals domain, DoubleUnaryOperator function) {
@@ -38,6 +44,11 @@ public interface TargetFunction {
         @Override
         public Domain domain() {
             return Domain.circle();
+        }
+
+        @Override
+        public Optional<Laurent> polynomial() {
+            return Optional.of(this);
         }
 
         /** Costs one pass over the coefficients for each point. */
@@ -72,6 +83,20 @@ public interface TargetFunction {
         @Override
         public Domain domain() {
             return Domain.interval();
+        }
+
+        /** Uses T_k(cos θ) = (z^k + z^-k) / 2. */
+        @Override
+        public Optional<Laurent> polynomial() {
+            int degree = coefficients.size() - 1;
+            double[] re = new double[2 * degree + 1];
+            double[] im = new double[re.length];
+            for (int k = 0; k < re.length; k++) {
+                double weight = k == degree ? 1 : 0.5;
+                re[k] = weight * coefficients.re(Math.abs(k - degree));
+                im[k] = weight * coefficients.im(Math.abs(k - degree));
+            }
+            return Optional.of(new Laurent(ComplexVector.wrap(re, im), -degree));
         }
 
         /** Costs one pass over the coefficients for each point. */

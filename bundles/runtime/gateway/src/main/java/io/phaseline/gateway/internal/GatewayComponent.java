@@ -67,6 +67,7 @@ public final class GatewayComponent implements Backend {
         Router router = new Router();
         new JobRoutes(this, intake, waits).addTo(router);
         new HealthRoutes(this, probe, intake, waits).addTo(router);
+        new PlotRoutes(this).addTo(router);
         new CatalogRoutes(this).addTo(router);
         new Assets(context.getBundle()).addTo(router);
         Map<String, Object> properties = Map.of(

@@ -5,6 +5,7 @@ import io.phaseline.api.Operator;
 import io.phaseline.api.kind.Domain;
 import io.phaseline.api.kind.TargetFunction;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,11 @@ public record Specification(
     @Override
     public Domain domain() {
         return function.domain();
+    }
+
+    @Override
+    public Optional<Laurent> polynomial() {
+        return shift == 0 ? function.polynomial() : Optional.empty();
     }
 
     @Override

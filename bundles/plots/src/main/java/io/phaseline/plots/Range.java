@@ -1,0 +1,16 @@
+package io.phaseline.plots;
+
+/** A stretch of an axis. */
+public record Range(double from, double to) {
+    public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    double length() {
+        return to - from;
+    }
+
+    /** Returns the part of this range that lies in {@code whole}, widened within it to {@code least} where shorter. */
+    Range within(Range whole, double least) {
+        double start = Math.max(whole.from, Math.min(from, whole.to - least));
+        return new Range(start, Math.min(whole.to, Math.max(to, start + least)));
+    }
+}

@@ -1,0 +1,115 @@
+// One job: its stages as they pass, and then its result.
+
+import { jobPath, json, Problem, request, states } from "./api.js";
+import { byId, element, figure, mark, save, say } from "./dom.js";
+import { showPlots } from "./plots.js";
+
+const STAGES = [
+  ["approximation", "Approximation"],
+  ["completion", "Completion"],
+  ["inverse-nlft", "Inverse NLFT"],
+  ["phase-conversion", "Phases and check"],
+  ["circuit-synthesis", "Circuit"],
+];
+const RETRY_MILLISECONDS = 2000;
+
+let watching = new AbortController();
+
+/** Shows a job in place of the one before, or none. It returns when there is no more to show. */
+export async function showJob(id, onEnd) {
+  watching.abort();
+  watching = new AbortController();
+  const { signal } = watching;
+  byId("welcome").hidden = Boolean(id);
+  byId("job").hidden = !id;
+  document.title = id ? `${id} · Phaseline` : "Phaseline";
+  if (!id) return;
+  clear(id);
+  const report = (error) => signal.aborted || say(byId("job-problem"), error.message);
+  const download = (path, name) => async () => save(name, await (await request(path)).blob());
+  const actions = {
+    cancel: () => request(jobPath(id), { method: "DELETE" }),
+    "save-result": download(jobPath(id), `${id}.result.json`),
+    "save-circuit": download(jobPath(id, "/circuit"), `${id}.qasm`),
+  };
+  for (const [button, action] of Object.entries(actions)) byId(button).onclick = () => action().catch(report);
+
+  try {
+    const end = await follow(id, signal);
+    onEnd();
+    if (end.status === "failed") {
+      const { problem } = await json(jobPath(id), { signal });
+      say(byId("job-problem"), `${problem.message} (${problem.code})`);
+    } else {
+      showSummary(await json(jobPath(id, "/summary"), { signal }));
+      showPlots(id, signal, report);
+    }
+  } catch (error) {
+    report(error);
+  }
+}
+
+function clear(id) {
+  byId("job-title").textContent = id;
+  mark(byId("job-state"), "idle", "…");
+  say(byId("job-problem"));
+  for (const part of ["cancel", "save-result", "save-circuit", "plot-help"]) byId(part).hidden = true;
+  for (const part of ["figures", "plots"]) byId(part).replaceChildren();
+  byId("stages").replaceChildren(
+    ...STAGES.map(([, name]) => element("li", { "data-state": "idle" }, element("b", {}, name), element("span"))),
+  );
+}
+
+/** Returns the job's last state. A job outlives a restart of the instance, and so does this. */
+async function follow(id, signal) {
+  for (;;) {
+    try {
+      for await (const state of states(id, signal)) {
+        signal.throwIfAborted();
+        showState(state);
+        if (state.status !== "pending") return state;
+      }
+    } catch (error) {
+      const isFinal = error instanceof Problem && error.status >= 400 && error.status < 500;
+      if (signal.aborted || isFinal) throw error;
+      say(byId("job-problem"), `${error.message} Trying again…`);
+    }
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MILLISECONDS));
+  }
+}
+
+function showState({ status, stage, code }) {
+  const words = { pending: "running", succeeded: "done", failed: code === "cancelled" ? code : "failed" };
+  say(byId("job-problem"));
+  mark(byId("job-state"), status, status === "succeeded" ? status : words[status]);
+  byId("cancel").hidden = status !== "pending";
+  const reached = STAGES.findIndex(([name]) => name === stage);
+  [...byId("stages").children].forEach((item, index) => {
+    const state = index < reached ? "succeeded" : index === reached ? status : "idle";
+    item.dataset.state = state;
+    item.lastChild.textContent = words[state] ?? (status === "succeeded" ? "not needed" : "");
+  });
+}
+
+function showSummary({ degree, error, scale, lowestPower, details, stages, circuit }) {
+  for (const { stage, milliseconds, solver } of stages) {
+    const time = milliseconds < 1000 ? `${figure(milliseconds, 2)} ms` : `${figure(milliseconds / 1000, 2)} s`;
+    const item = byId("stages").children[STAGES.findIndex(([name]) => name === stage)];
+    item.lastChild.textContent = solver ? `${solver}, ${time}` : time;
+  }
+  const figures = [
+    ["Degree", degree],
+    ["Error", error, 2],
+    ["Scale", scale],
+    ...(lowestPower ? [["Lowest power", lowestPower]] : []),
+    ...Object.entries(details),
+    ...(circuit ? [["Qubits", circuit.qubits], ["Gates", circuit.gates], ["Depth", circuit.depth]] : []),
+  ];
+  byId("figures").replaceChildren(
+    ...figures.map(([name, value, digits]) =>
+      element("div", {}, element("dt", {}, name), element("dd", {}, figure(value, digits))),
+    ),
+  );
+  byId("save-result").hidden = false;
+  byId("save-circuit").hidden = !circuit?.hasText;
+}

@@ -1,0 +1,123 @@
+package io.phaseline.cli.plot;
+
+import io.phaseline.Phaseline;
+import io.phaseline.api.Job;
+import io.phaseline.api.Result;
+import io.phaseline.api.Value;
+import io.phaseline.cli.Args;
+import io.phaseline.cli.Command;
+import io.phaseline.cli.CommandException;
+import io.phaseline.cli.ExitStatus;
+import io.phaseline.cli.Option;
+import io.phaseline.cli.Terminal;
+import io.phaseline.cli.data.DataFile;
+import io.phaseline.cli.job.Jobs;
+import io.phaseline.cli.job.Progress;
+import io.phaseline.codec.ResultCodec;
+import io.phaseline.plots.Plot;
+import io.phaseline.plots.Plotter;
+import io.phaseline.plots.Range;
+import io.phaseline.plots.Svg;
+import io.phaseline.plots.View;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** {@code phaseline plot}: the page's plots as SVG files. */
+public final class PlotCommand implements Command {
+    private static final Option RESULT = Option.value("--result", "FILE", "Plot this result, and solve nothing");
+    private static final Option OUT = Option.value("--out", "DIR", "Where the SVG files go (out)");
+    private static final Option PIXELS = Option.value("--pixels", "N", "The width of each picture (720)");
+    private static final Option FROM = Option.value("--from", "X", "Where the axis of x or theta starts");
+    private static final Option TO = Option.value("--to", "X", "Where it ends");
+
+    /** What the commands call the result files that they write. */
+    private static final String RESULT_SUFFIX = ".result.json";
+
+    @Override
+    public String operands() {
+        return "[JOB]";
+    }
+
+    @Override
+    public String details() {
+        return """
+                Writes ID.response.svg, ID.error.svg, ID.phases.svg and, for a circuit, ID.gates.svg. The job is
+                solved in this process unless a result is given. A result alone has no target, and so no error plot.
+                  phaseline plot examples/blur.json
+                  phaseline plot --kind sign --gap 0.1 --from 0 --to 0.2
+                  phaseline plot examples/blur.json --result out/blur.result.json
+                """;
+    }
+
+    @Override
+    public List<Option> options() {
+        return Option.join(List.of(RESULT, OUT, PIXELS, FROM, TO), Jobs.OPTIONS);
+    }
+
+    @Override
+    public List<Option> furtherOptions() {
+        return Jobs.targetOptions();
+    }
+
+    @Override
+    public int run(Args args, Terminal terminal) throws IOException {
+        View view = view(args);
+        Path folder = Path.of(args.text(OUT).orElse("out"));
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw CommandException.refused("--out: " + folder + " is not a folder");
+        }
+        Optional<String> resultFile = args.text(RESULT).or(() -> args.operands().stream()
+                .filter(name -> name.endsWith(RESULT_SUFFIX))
+                .findFirst());
+        List<String> jobFiles = args.operands().stream()
+                .filter(name -> !resultFile.equals(Optional.of(name)))
+                .toList();
+        Result.Success result;
+        Plotter plotter;
+        if (resultFile.isPresent() && jobFiles.isEmpty() && !Jobs.hasTargetFlags(args)) {
+            result = read(resultFile.get(), args, terminal);
+            plotter = Plotter.of(result);
+        } else {
+            Job job = Jobs.single(jobFiles, args, terminal);
+            result = resultFile.isPresent() ? read(resultFile.get(), args, terminal) : solve(job, terminal);
+            plotter = Plotter.of(result, job, Jobs.CATALOG);
+        }
+        Files.createDirectories(folder);
+        for (Plot plot : plotter.plots(view)) {
+            Path file = folder.resolve(result.id() + "." + plot.name() + ".svg");
+            Files.writeString(file, Svg.of(plot, view));
+            terminal.out().println(Terminal.printable(file.toString()));
+        }
+        return ExitStatus.OK;
+    }
+
+    private static View view(Args args) {
+        int width = args.integer(PIXELS).orElse(View.DEFAULT_WIDTH);
+        if (width < View.NARROWEST || width > View.WIDEST) {
+            throw CommandException.refused("--pixels: must be from " + View.NARROWEST + " to " + View.WIDEST);
+        }
+        Range range = new Range(
+                args.number(FROM).orElse(Range.ALL.from()), args.number(TO).orElse(Range.ALL.to()));
+        if (!(range.from() < range.to())) {
+            throw CommandException.refused("--from: must be below --to");
+        }
+        return new View(width, range, Range.ALL);
+    }
+
+    private static Result.Success read(String file, Args args, Terminal terminal) {
+        Value document = DataFile.read(file, args, terminal)
+                .json()
+                .orElseThrow(() -> CommandException.refused(file + " is not a result in JSON"));
+        return ResultCodec.fromTree(document).orThrow();
+    }
+
+    private static Result.Success solve(Job job, Terminal terminal) {
+        try (Progress progress = new Progress(terminal);
+                Progress.Watch watch = progress.watch(job.id())) {
+            return new Phaseline(Jobs.CATALOG).solve(job, watch::stage).orThrow();
+        }
+    }
+}
