@@ -33,7 +33,9 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-Xms1g", "-Xmx1g"})
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls prepare.
@@ -65,7 +67,8 @@ public class NormOneBenchmark {
                 .append("| --- | ---: | ---: | ---: | ---: | ---: |");
         Map<String, Map<Double, Double>> times = new TreeMap<>();
         for (RunResult result : new Runner(options.build()).run()) {
-            times.computeIfAbsent(result.getParams().getParam("target"), name -> new TreeMap<>(Comparator.reverseOrder()))
+            times.computeIfAbsent(
+                            result.getParams().getParam("target"), name -> new TreeMap<>(Comparator.reverseOrder()))
                     .put(Double.valueOf(result.getParams().getParam("margin")), Figures.score(result));
         }
         times.forEach((name, row) -> {
@@ -82,15 +85,14 @@ public class NormOneBenchmark {
     public void prepare() {
         String family = target.substring(0, target.indexOf(' '));
         int degree = Integer.parseInt(target.substring(family.length() + 1));
-        ComplexVector b =
-                switch (family) {
-                    case "complex" -> RandomPolynomials.complex(degree, 1, 1);
-                    case "real" -> RandomPolynomials.real(degree, 1, 1);
-                    case "symmetric" -> RandomPolynomials.realSymmetric(degree, 1, 1);
-                    case "equiripple" -> Filters.equiripple(degree + 1);
-                    case "kaiser" -> Filters.kaiserTaps(degree + 1, 0.2, 8.6);
-                    default -> throw new IllegalArgumentException("no family is named " + family);
-                };
+        ComplexVector b = switch (family) {
+            case "complex" -> RandomPolynomials.complex(degree, 1, 1);
+            case "real" -> RandomPolynomials.real(degree, 1, 1);
+            case "symmetric" -> RandomPolynomials.realSymmetric(degree, 1, 1);
+            case "equiripple" -> Filters.equiripple(degree + 1);
+            case "kaiser" -> Filters.kaiserTaps(degree + 1, 0.2, 8.6);
+            default -> throw new IllegalArgumentException("no family is named " + family);
+        };
         b = b.times((1 - margin) / SupNorm.of(b).value());
         Target scaled = family.equals("symmetric")
                 ? Target.of("chebyshev").with("coefficients", PipelineBenchmark.chebyshev(b))

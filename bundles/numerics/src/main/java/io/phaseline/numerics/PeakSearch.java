@@ -60,7 +60,8 @@ final class PeakSearch {
                 consider(BitReversal.index(j, n), squares[j]);
             }
         }
-        return new SupNorm.Peak(Math.sqrt(best), 2 * Math.PI * (bestPosition < 0 ? bestPosition + n : bestPosition) / n);
+        return new SupNorm.Peak(
+                Math.sqrt(best), 2 * Math.PI * (bestPosition < 0 ? bestPosition + n : bestPosition) / n);
     }
 
     private double at(int point) {

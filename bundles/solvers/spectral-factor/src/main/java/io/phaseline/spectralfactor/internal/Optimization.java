@@ -52,7 +52,8 @@ public final class Optimization implements CompletionSolver {
             return Optional.of("its minimum is too flat at a norm above " + LARGEST_NORM + "; use deflation or wilson");
         }
         if (problem.degree() > LARGEST_DEGREE) {
-            return Optional.of("it takes degrees up to " + LARGEST_DEGREE + ", not " + problem.degree() + "; use weiss");
+            return Optional.of(
+                    "it takes degrees up to " + LARGEST_DEGREE + ", not " + problem.degree() + "; use weiss");
         }
         return Optional.empty();
     }

@@ -83,7 +83,8 @@ public final class Roots implements CompletionSolver {
             Complex_F64 image = outer.divide(new Complex_F64(outer.getMagnitude2(), 0));
             if (image.getMagnitude() > NEXT_TO_CIRCLE && !inside.isEmpty()) {
                 Complex_F64 w = Collections.min(
-                        inside, Comparator.comparingDouble(zero -> zero.minus(image).getMagnitude2()));
+                        inside,
+                        Comparator.comparingDouble(zero -> zero.minus(image).getMagnitude2()));
                 w.setTo((w.real + image.real) / 2, (w.imaginary + image.imaginary) / 2);
             }
         }

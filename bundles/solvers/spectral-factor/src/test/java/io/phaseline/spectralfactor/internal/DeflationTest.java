@@ -80,7 +80,9 @@ class DeflationTest {
         for (ComplexVector filter : Filters.all(201).values()) {
             ComplexVector deflated = Pairs.completed(deflation, filter, 1e-13).aStar();
 
-            assertThat(largestDifference(deflated, Pairs.completed(new Wilson(), filter, 1e-13).aStar()))
+            assertThat(largestDifference(
+                            deflated,
+                            Pairs.completed(new Wilson(), filter, 1e-13).aStar()))
                     .isLessThan(1e-16 / Math.sqrt(2 * 1e-13 / 4));
         }
     }
@@ -110,8 +112,8 @@ class DeflationTest {
         PhaseProblem understated = new PhaseProblem(RandomPolynomials.complex(50, 1.001, 4), 1, 1e-11);
 
         assertThatThrownBy(() -> deflation.complete(understated))
-                .isInstanceOfSatisfying(JobException.class, e -> assertThat(e.code())
-                        .isEqualTo(ProblemCode.NOT_CONVERGED))
+                .isInstanceOfSatisfying(
+                        JobException.class, e -> assertThat(e.code()).isEqualTo(ProblemCode.NOT_CONVERGED))
                 .hasMessageContaining("deflation did not converge at degree 50");
     }
 }

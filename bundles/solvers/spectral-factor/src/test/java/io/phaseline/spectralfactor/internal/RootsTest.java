@@ -19,7 +19,9 @@ class RootsTest {
         ComplexVector real = RandomPolynomials.real(20, 0.9, 1);
 
         Pairs.completed(
-                roots, ComplexVector.of(real.times(0.6).realParts(), real.times(0.8).realParts()), 1e-11);
+                roots,
+                ComplexVector.of(real.times(0.6).realParts(), real.times(0.8).realParts()),
+                1e-11);
     }
 
     @Test
