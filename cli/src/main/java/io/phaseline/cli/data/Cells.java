@@ -1,8 +1,8 @@
 package io.phaseline.cli.data;
 
+import io.phaseline.codec.Members;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import io.phaseline.codec.Members;
 
 /** What a cell of text is: a number, something meant as one, or words. */
 final class Cells {
@@ -10,8 +10,7 @@ final class Cells {
     private static final Pattern STARTS_WITH_ERROR = Pattern.compile(SPREADSHEET_ERROR);
     private static final Pattern MISSING =
             Pattern.compile("(?i)\\(?[-+]?(?:nan|inf|infinity|\u221e)(?:[-+].*)?|n/?a|null|none|" + SPREADSHEET_ERROR);
-    private static final Pattern MISTYPED =
-            Pattern.compile("[-+($]?\\.?\\d.*|[-+]?[A-Za-z][.,]\\d+|[-+][A-Za-z]?");
+    private static final Pattern MISTYPED = Pattern.compile("[-+($]?\\.?\\d.*|[-+]?[A-Za-z][.,]\\d+|[-+][A-Za-z]?");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3}");
     private static final Pattern NUMBERS_ONLY = Pattern.compile("(?=\\D*+\\d)[-+\\d\\s.,;|()\"'=/*^eEdDiIjJm]*+");
 
@@ -36,9 +35,12 @@ final class Cells {
 
     /** Tells whether a cell is a number or a failed attempt at one, which must never pass for a title. */
     static boolean isMeantAsNumber(String cell) {
-        return isNumber(cell)
-                || isMissing(cell)
-                || (MISTYPED.matcher(cell).matches() && !hasWord(cell));
+        return isNumber(cell) || isMissing(cell) || (MISTYPED.matcher(cell).matches() && !hasWord(cell));
+    }
+
+    /** Tells whether text is a decimal with at most one word, such as "about 0.25" or "0.25 volts". */
+    static boolean isAnnotatedNumber(String text) {
+        return text.matches("[^\\s\\d]* ?[-+]?\\d*[.,]\\d+(?:[eE][-+]?\\d+)? ?[^\\s\\d]*");
     }
 
     static boolean isMissing(String cell) {

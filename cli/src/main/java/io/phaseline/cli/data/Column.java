@@ -2,9 +2,9 @@ package io.phaseline.cli.data;
 
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
+import io.phaseline.codec.Members;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import io.phaseline.codec.Members;
 
 /**
  * A column of a table. A bad cell is a fault only once its column is asked for.
@@ -54,8 +54,6 @@ record Column(
 
     /** Returns what to call it in a message. */
     String title() {
-        return name == null || name.isEmpty()
-                ? Integer.toString(number)
-                : "\"" + Members.shortened(name) + "\"";
+        return name == null || name.isEmpty() ? Integer.toString(number) : "\"" + Members.shortened(name) + "\"";
     }
 }

@@ -2,20 +2,20 @@ package io.phaseline.cli.data;
 
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
+import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Value;
 import io.phaseline.cli.Args;
 import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
 import io.phaseline.codec.Json;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import io.phaseline.api.ProblemCode;
-import java.io.File;
-import java.util.Objects;
 
 /**
  * Numbers from a CSV, TSV, text, JSON or .npy file, told apart by content. What cannot be read in just one way is
@@ -58,7 +58,8 @@ public final class DataFile {
     public static ComplexVector list(String text, String label) {
         DataOptions typed = new DataOptions(
                 List.of(), DataOptions.DETECT, '.', DataOptions.Header.NO, 0, DataOptions.Layout.DETECT);
-        return of(text.getBytes(StandardCharsets.UTF_8), label, typed, note -> {}).vector();
+        return of(text.getBytes(StandardCharsets.UTF_8), label, typed, note -> {})
+                .vector();
     }
 
     static DataFile of(byte[] bytes, String label, DataOptions options, Consumer<String> notes) {

@@ -24,7 +24,9 @@ record DataOptions(List<String> columns, char delimiter, char decimal, Header he
     private static final Option HEADER = Option.value("--header", "yes|no", "Whether its first row names the columns");
     private static final Option SKIP_LINES = Option.value("--skip-lines", "N", "Pass over its first N lines");
     private static final Option LAYOUT = Option.value(
-            "--layout", "columns|rows|flat", "Whether its lists run down, run across, or are one list in reading order");
+            "--layout",
+            "columns|rows|flat",
+            "Whether its lists run down, run across, or are one list in reading order");
 
     static final List<Option> FLAGS = List.of(COLUMN, DELIMITER, DECIMAL, HEADER, SKIP_LINES, LAYOUT);
 
@@ -42,8 +44,7 @@ record DataOptions(List<String> columns, char delimiter, char decimal, Header he
     }
 
     static DataOptions of(Args args) {
-        List<String> columns =
-                args.has(COLUMN) ? List.of(args.required(COLUMN).split(",", -1)) : List.of();
+        List<String> columns = args.has(COLUMN) ? List.of(args.required(COLUMN).split(",", -1)) : List.of();
         if (columns.size() > 2) {
             throw CommandException.refused("--column: give one column, or two for re and im");
         }

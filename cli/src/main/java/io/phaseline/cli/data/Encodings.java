@@ -50,7 +50,10 @@ public final class Encodings {
             return text;
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
             return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));

@@ -22,14 +22,14 @@ record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading)
             refuseIfMoreThanATable(rows.size(), width);
             rows.forEach(row -> columns.add(across(row, columns.size() + 1, width)));
         } else {
-            refuseIfMoreThanATable(width, width);
+            refuseIfMoreThanATable(Math.max(width, header == null ? 0 : header.width()), width);
             refuseTotal();
-            for (int k = 0; k < width; k++) {
+            for (int k = 0; k < Math.max(width, header == null ? 0 : header.width()); k++) {
                 ColumnBuilder column = new ColumnBuilder();
                 for (Row row : rows) {
                     column.add(row.cell(k), row.line());
                 }
-                if (!column.isBlank()) {
+                if (!column.isBlank() || (header != null && !header.cell(k).isEmpty())) {
                     columns.add(column.build(k + 1, header == null ? null : header.cell(k)));
                 }
             }
@@ -41,7 +41,9 @@ record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading)
         if (rows.size() == 1) {
             boolean namesColumns = header != null
                     && (header.cells().stream().anyMatch(Table::namesImaginaryPart)
-                            || (width == 2 && !header.cell(1).equals("0") && header.cell(0).isEmpty())
+                            || (width == 2
+                                    && !header.cell(1).equals("0")
+                                    && header.cell(0).isEmpty())
                             || !reading.options().columns().isEmpty());
             return !namesColumns;
         }
@@ -131,7 +133,7 @@ record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading)
                 return quoted + " is not a finite number";
             }
             if (Cells.isNumber(cell)) {
-                return quoted + " does not have the decimal mark \"" + decimal + "\" that --decimal names";
+                return quoted + " does not have the decimal mark \"" + decimal + "\"; see --decimal";
             }
             return Cells.notANumber(cell);
         }

@@ -43,7 +43,9 @@ final class JsonReader {
             Value value = field.getValue();
             if (value instanceof Value.Fields inner && !isIndexed(inner)) {
                 addLists(inner);
-            } else if (value instanceof Value.Items || value instanceof Value.Numbers || value instanceof Value.Fields) {
+            } else if (value instanceof Value.Items
+                    || value instanceof Value.Numbers
+                    || value instanceof Value.Fields) {
                 addList(field.getKey(), value);
             } else {
                 reading.infer("fields that are no lists are left out");
@@ -55,11 +57,13 @@ final class JsonReader {
         Map<String, List<Value>> lists = new LinkedHashMap<>();
         for (Value record : records) {
             if (!(record instanceof Value.Fields fields)
-                    || !(lists.isEmpty() || lists.keySet().equals(fields.values().keySet()))) {
+                    || !(lists.isEmpty()
+                            || lists.keySet().equals(fields.values().keySet()))) {
                 throw reading.refuse("its records do not all have the fields " + String.join(", ", lists.keySet()));
             }
-            fields.values().forEach((name, value) -> lists.computeIfAbsent(name, unused -> new ArrayList<>())
-                    .add(value));
+            fields.values()
+                    .forEach((name, value) -> lists.computeIfAbsent(name, unused -> new ArrayList<>())
+                            .add(value));
         }
         lists.forEach((name, values) -> addList(name, new Value.Items(values)));
     }
@@ -117,7 +121,8 @@ final class JsonReader {
 
     private static boolean isMatrix(List<Value> rows) {
         return rows.stream()
-                .allMatch(row -> row instanceof Value.Numbers list && list.values().size() > 0);
+                .allMatch(row ->
+                        row instanceof Value.Numbers list && list.values().size() > 0);
     }
 
     private static Table rows(List<Value> matrix, Reading reading) {

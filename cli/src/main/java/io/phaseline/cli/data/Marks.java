@@ -17,7 +17,9 @@ final class Marks {
                 .filter(line -> Cells.isAllNumbers(line.text()))
                 .limit(SAMPLE_LINES)
                 .toList();
-        if (sample.size() < SAMPLE_LINES && lines.size() > 2 * sample.size() && last.text().matches(".*\\d.*")) {
+        if (sample.size() < SAMPLE_LINES
+                && lines.size() > 2 * sample.size()
+                && last.text().matches(".*\\d.*")) {
             // Rows with labels.
             sample = sample.isEmpty() ? List.of(last) : List.of(sample.get(sample.size() - 1), last);
         }
@@ -61,7 +63,8 @@ final class Marks {
         boolean couldBeColumns = rows.stream()
                 .allMatch(row -> row.width() == 1 && row.cell(0).matches("[-+]?\\d+,(0|[1-9]\\d*)([eE][-+]?\\d+)?"));
         // Nor would a first column of nothing but zeros be worth saving.
-        boolean firstIsZero = rows.size() > 1 && rows.stream().allMatch(row -> row.cell(0).matches("-?0,.*"));
+        boolean firstIsZero =
+                rows.size() > 1 && rows.stream().allMatch(row -> row.cell(0).matches("-?0,.*"));
         if (couldBeColumns && !firstIsZero) {
             Line line = sample.get(0);
             throw reading.refuse(
@@ -98,6 +101,11 @@ final class Marks {
         boolean couldBeThousands = delimiter != ';';
         for (Row row : rows) {
             for (String cell : row.cells()) {
+                if (cell.indexOf('.') >= 0 && cell.indexOf(',') >= 0 && Cells.isNumber(cell)) {
+                    char mark = cell.lastIndexOf('.') > cell.lastIndexOf(',') ? '.' : ',';
+                    reading.infer("\"" + Members.shortened(cell) + "\" shows the decimal mark");
+                    return mark;
+                }
                 if (point == null && cell.indexOf('.') >= 0 && Cells.isNumber(cell)) {
                     point = cell;
                 }

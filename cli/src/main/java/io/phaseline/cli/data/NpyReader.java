@@ -49,7 +49,8 @@ final class NpyReader {
             throw reading.refuse("the array holds objects, records, text or long doubles; save it with"
                     + " numpy.save(file, numpy.asarray(values, dtype=complex))");
         }
-        ByteBuffer data = file.slice().order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer data =
+                file.slice().order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         int width = Integer.parseInt(type.group(2).substring(1));
         List<Integer> sides = sides(shape.group(1), data.remaining(), width, reading);
         return new NpyReader(data, type.group(2).charAt(0), width, reading)

@@ -26,7 +26,8 @@ public final class NumberText {
      */
     public static double @Nullable [] parse(String text) {
         boolean enclosed = text.startsWith("(") && text.endsWith(")");
-        double[] number = new NumberText(enclosed ? text.substring(1, text.length() - 1).strip() : text).number();
+        double[] number =
+                new NumberText(enclosed ? text.substring(1, text.length() - 1).strip() : text).number();
         // Accountants write a negative number as (1.5), so that form is not taken for a positive one.
         return number != null && enclosed && number.length == 1 ? null : number;
     }

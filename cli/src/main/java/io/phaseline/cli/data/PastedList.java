@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 /** A list in brackets, as Python, NumPy, MATLAB, Julia, Mathematica, R or C prints it. */
 final class PastedList {
     /** What may stand before the bracket: an assignment or label, and a constructor. */
-    private static final Pattern OPENING = Pattern.compile("\\s*+(?:[A-Za-z_][\\w \\[\\].]{0,80}+(?:=|:|<-)\\s*+)?"
-            + "(?:(?:(?:\\w++\\.)?(?:as)?array|tensor)\\(\\s*+\\[|c\\(|[\\[{]|\\((?=[^(),]*+,[^()]*+(?:\\)[\\s;]*+)?$))");
+    private static final Pattern OPENING = Pattern.compile(
+            "\\s*+(?:[A-Za-z_][\\w \\[\\].]{0,80}+(?:=|:|<-)\\s*+)?"
+                    + "(?:(?:(?:\\w++\\.)?(?:as)?array|tensor)\\(\\s*+\\[|c\\(|[\\[{]|\\((?=[^(),]*+,[^()]*+(?:\\)[\\s;]*+)?$))");
 
     private static final Pattern CLOSING = Pattern.compile("(?:,\\s*+dtype=[\\w.]++)?[\\s);,]*+");
     private static final Pattern NUMPY_SCALAR =

@@ -40,6 +40,10 @@ record Row(int line, List<String> cells) {
         return index < cells.size() ? cells.get(index) : "";
     }
 
+    boolean isBlank() {
+        return cells.stream().allMatch(String::isEmpty);
+    }
+
     int width() {
         return cells.size();
     }
@@ -58,7 +62,8 @@ record Row(int line, List<String> cells) {
     /** Mends {@code 1 + 2i} and {@code 1 +2i}, and in a printed NumPy array {@code 1. -2.j} too. */
     private static List<String> withComplexJoined(List<String> words, boolean pasted) {
         List<String> cells = new ArrayList<>(words.size());
-        boolean numpy = pasted && !words.isEmpty() && words.get(words.size() - 1).endsWith("j");
+        boolean numpy =
+                pasted && !words.isEmpty() && words.get(words.size() - 1).endsWith("j");
         for (int k = 0; k < words.size(); k++) {
             String word = words.get(k);
             int last = cells.size() - 1;

@@ -4,9 +4,9 @@ import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.Objects;
 
 /** The columns of a data file, and the choice of those that hold the values. */
 record Table(List<Column> columns, Reading reading) {
@@ -93,7 +93,8 @@ record Table(List<Column> columns, Reading reading) {
         List<Column> im = data.stream().filter(c -> c.isNamed(IMAGINARY_PART)).toList();
         if (re.size() == 1 && im.size() == 1 && re.get(0).number() != im.get(0).number()) {
             if (data.size() > 2) {
-                reading.infer("only columns " + re.get(0).title() + " and " + im.get(0).title() + " are used");
+                reading.infer("only columns " + re.get(0).title() + " and "
+                        + im.get(0).title() + " are used");
             }
             return complex(re.get(0), im.get(0));
         }
@@ -123,7 +124,9 @@ record Table(List<Column> columns, Reading reading) {
     private ComplexVector chosen() {
         List<String> names = reading.options().columns();
         Column first = find(names.get(0).strip());
-        return names.size() == 1 ? first.values() : complex(first, find(names.get(1).strip()));
+        return names.size() == 1
+                ? first.values()
+                : complex(first, find(names.get(1).strip()));
     }
 
     /** A number is a place, even where pandas has named the columns 0, 1, 2. */
@@ -132,7 +135,8 @@ record Table(List<Column> columns, Reading reading) {
                 .filter(c -> Integer.toString(c.number()).equals(name))
                 .findFirst()
                 .or(() -> withName(name))
-                .orElseThrow(() -> reading.refuse("has no column \"" + name + "\" for --column, only " + titles(columns)));
+                .orElseThrow(
+                        () -> reading.refuse("has no column \"" + name + "\" for --column, only " + titles(columns)));
     }
 
     private Optional<Column> withName(String name) {

@@ -5,6 +5,7 @@ import io.phaseline.codec.Members;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rows of numbers in CSV, TSV and plain text, below any titles and header. */
@@ -53,7 +54,8 @@ final class TextReader {
         for (int at = line.indexOf('#'); at >= 0; at = line.indexOf('#', at + 1)) {
             boolean apart = at == 0 || Character.isWhitespace(line.charAt(at - 1));
             if (apart && !Cells.isErrorAt(line, at)) {
-                boolean quoted = line.substring(0, at).chars().filter(c -> c == '"').count() % 2 == 1;
+                boolean quoted =
+                        line.substring(0, at).chars().filter(c -> c == '"').count() % 2 == 1;
                 return quoted ? -1 : at;
             }
         }
@@ -80,7 +82,8 @@ final class TextReader {
         if (content.isEmpty()) {
             throw reading.refuse("holds no numbers");
         }
-        char delimiter = declaredDelimiter == DataOptions.DETECT ? Marks.delimiter(content, reading) : declaredDelimiter;
+        char delimiter =
+                declaredDelimiter == DataOptions.DETECT ? Marks.delimiter(content, reading) : declaredDelimiter;
         List<Row> rows = new ArrayList<>();
         for (Line line : content) {
             rows.add(Row.split(line, delimiter));
@@ -117,11 +120,16 @@ final class TextReader {
         }
         if (model == null) {
             Row last = rows.get(rows.size() - 1);
-            throw reading.refuse(last.line(), Cells.notANumber(String.join(" ", last.cells())));
+            throw reading.refuse(
+                    last.line(), Cells.notANumber(String.join(" ", last.cells()).strip()));
         }
         int first = 0;
         while (!isData(rows.get(first), model, column)) {
             first++;
+        }
+        while (first > 0 && rows.get(first - 1).isBlank()) {
+            // Just above the data, this is a missing first value and no gap between headings.
+            first--;
         }
         if (options.header() == Header.YES) {
             return Math.max(first, 1);
@@ -130,7 +138,7 @@ final class TextReader {
             return first + 1;
         }
         Row above = first == 0 ? null : rows.get(first - 1);
-        if (above != null && above.width() == model.width() && firstNumber(above) >= 0 && !countsColumns(above, 1)) {
+        if (above != null && mayBeFaultyData(above, model)) {
             throw reading.refuse(
                     above.line(),
                     "\"" + quote(above) + "\" is either a heading or a row with a fault in it; mend it, or pass over it"
@@ -139,10 +147,15 @@ final class TextReader {
         return first;
     }
 
+    private static boolean mayBeFaultyData(Row heading, Row model) {
+        boolean holdsNumber = heading.width() == model.width() && firstNumber(heading) >= 0;
+        return (holdsNumber && !countsColumns(heading, 1)) || Cells.isAnnotatedNumber(quote(heading));
+    }
+
     /** A row is data if it has a number where the last row has its first, unless it is a title such as "3 taps". */
     private static boolean isData(Row row, Row model, int column) {
-        if (row.cells().stream().allMatch(Cells::isMeantAsNumber) || row.line() == model.line()) {
-            return true;
+        if (row.isBlank() || row.line() == model.line()) {
+            return !row.isBlank();
         }
         boolean numbersOnly = row.cells().stream().allMatch(cell -> cell.isEmpty() || Cells.isMeantAsNumber(cell));
         if (numbersOnly) {
@@ -184,7 +197,9 @@ final class TextReader {
         int width = Row.widest(data);
         Row header = null;
         for (Row heading : headings) {
-            boolean fits = heading.width() == width || heading.width() == width - 1 || (heading.width() > width && namesParts(heading));
+            boolean fits = heading.width() == width
+                    || heading.width() == width - 1
+                    || (heading.width() > width && namesParts(heading));
             if (fits && (header == null || !namesParts(header) || namesParts(heading))) {
                 header = heading;
             }
@@ -193,12 +208,19 @@ final class TextReader {
             return header;
         }
         // R and printed pandas tables leave the index's header out. One cell over two columns may as well be a title.
-        if (!data.get(0).cell(0).matches("[01]") || header.width() == 1) {
+        if (header.width() == 1) {
             return null;
+        }
+        if (!countsRows(data, 0) && !countsRows(data, 1)) {
+            return namesParts(header) ? header : null;
         }
         List<String> names = new ArrayList<>(List.of(""));
         names.addAll(header.cells());
         return new Row(header.line(), names);
+    }
+
+    private static boolean countsRows(List<Row> rows, int from) {
+        return IntStream.range(0, rows.size()).allMatch(k -> rows.get(k).cell(0).equals(Integer.toString(from + k)));
     }
 
     private static boolean namesParts(Row heading) {

@@ -142,7 +142,9 @@ public final class YamlReader {
         if (event.isPlain() && (word.isEmpty() || word.equals("~") || word.equals("null"))) {
             return null;
         }
-        if (!event.isPlain() || TEXT_FIELDS.contains(field) || event.getTag().orElse("").endsWith(":str")) {
+        if (!event.isPlain()
+                || TEXT_FIELDS.contains(field)
+                || event.getTag().orElse("").endsWith(":str")) {
             return new Value.Text(text);
         }
         double[] number = switch (word) {

@@ -3,6 +3,7 @@ package io.phaseline.cli.job;
 import io.phaseline.api.Job;
 import io.phaseline.api.JobException;
 import io.phaseline.api.ProblemCode;
+import io.phaseline.api.Result;
 import io.phaseline.api.Value;
 import io.phaseline.api.stage.Work;
 import io.phaseline.cli.data.Encodings;
@@ -24,7 +25,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
-import io.phaseline.api.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The jobs in one file: a JSON object, a list of them, one a line, or YAML documents. */
@@ -131,7 +131,8 @@ record JobFile(Source source, JobFlags flags) {
             if (work instanceof Work.Finished finished
                     && finished.result() instanceof Result.Failure failure
                     && failure.code() == ProblemCode.MALFORMED) {
-                return JobCodec.refused(failure.id(), new JobException(failure.code(), place + ": " + failure.message()));
+                return JobCodec.refused(
+                        failure.id(), new JobException(failure.code(), place + ": " + failure.message()));
             }
             return work;
         } catch (UncheckedIOException e) {

@@ -19,7 +19,8 @@ final class JobFlags {
     private static final Option DEGREE = Option.value("--degree", "N", "Find the best error at this degree instead");
     private static final Option METHOD = Option.value("--method", "NAME", "The approximation method");
     private static final Option CONVENTION = Option.value("--convention", "NAME", "The convention of the phases");
-    private static final Option NORMALIZE = Option.flag("--normalize", "Scale the target to the largest modulus allowed");
+    private static final Option NORMALIZE =
+            Option.flag("--normalize", "Scale the target to the largest modulus allowed");
     private static final Option COMPLETION = Option.value("--completion", "SOLVER", "The completion solver");
     private static final Option INVERSE = Option.value("--inverse", "SOLVER", "The inverse solver");
     private static final Option COMPLEMENT =

@@ -31,7 +31,9 @@ public final class ResultPrinter {
     public ResultPrinter(Args args, Terminal terminal) {
         this.terminal = terminal;
         this.json = args.has(JSON);
-        this.files = json && !args.has(OUT) ? null : new ResultFiles(Path.of(args.text(OUT).orElse("out")));
+        this.files = json && !args.has(OUT)
+                ? null
+                : new ResultFiles(Path.of(args.text(OUT).orElse("out")));
     }
 
     /** A result, with its JSON where that has been made ahead. */

@@ -45,13 +45,18 @@ public final class Summary {
         for (double stage : result.trace().timingsMs().values()) {
             milliseconds += stage;
         }
-        row(text, "time", milliseconds < 1000 ? figure(milliseconds, 3) + " ms" : figure(milliseconds / 1000, 3) + " s");
+        row(
+                text,
+                "time",
+                milliseconds < 1000 ? figure(milliseconds, 3) + " ms" : figure(milliseconds / 1000, 3) + " s");
         return text.toString();
     }
 
     /** Returns a failure as one line, with no line end. */
     public static String of(Result.Failure failure) {
-        String outcome = failure.code().isRefusal() ? "refused" : "failed in " + failure.stage().id();
+        String outcome = failure.code().isRefusal()
+                ? "refused"
+                : "failed in " + failure.stage().id();
         return failure.id() + ": " + outcome + " (" + failure.code().id() + "): " + failure.message();
     }
 

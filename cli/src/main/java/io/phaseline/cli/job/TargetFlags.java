@@ -2,6 +2,7 @@ package io.phaseline.cli.job;
 
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
+import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Value;
 import io.phaseline.api.kind.Field;
 import io.phaseline.api.kind.TargetKind;
@@ -20,13 +21,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import io.phaseline.api.ProblemCode;
 
 /** The fields of a target as flags, for whichever kinds are installed. */
 final class TargetFlags {
     static final Option KIND = Option.value("--kind", "KIND", "The kind of target; each of its fields is a flag too");
     static final Option DATA = Option.value(
-            "--data", "FILE", "Its taps, coefficients or values, from CSV, TSV, text, JSON or .npy; - is standard input");
+            "--data",
+            "FILE",
+            "Its taps, coefficients or values, from CSV, TSV, text, JSON or .npy; - is standard input");
     static final Option FIELD =
             Option.repeated("--field", "NAME=VALUE", "A field of a kind that only the running instance has");
 

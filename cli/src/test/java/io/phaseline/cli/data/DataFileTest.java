@@ -42,6 +42,8 @@ class DataFileTest {
             "2.500000000000000000e-01\n-5.0E-1\n+1.",
             ".25D0\n-5*^-1\n4/4",
             "tap\n0.25\n-0.5\n1",
+            "Report\n\"\"\ntap\n0.25\n-0.5\n1",
+            "Kaiser window, beta 8.6\n0.25\n-0.5\n1",
             "Blur, version 2; final\n\n3 taps\ntap\n0.25\n-0.5\n1",
             "My filter\n0.25,-0.5,1",
             "h0,h1,h2\n0.25,-0.5,1",
@@ -90,6 +92,7 @@ class DataFileTest {
             "0,25+2i\n-0,5-0,125i\n1",
             "re,im\n0.25,2\n-0.5,-0.125\n1,0",
             "IM\tRE\n2\t0.25\n-0.125\t-0.5\n0\t1",
+            "im,re,\n2,0.25,0\n-0.125,-0.5,1\n0,1,2",
             "re,im\nV,V\n0.25,2\n-0.5,-0.125\n1,0",
             ",real,imag\n0,0.25,2\n1,-0.5,-0.125\n2,1,0",
             "   re  im\n0 0.25 2\n1 -0.5 -0.125\n2 1 0",
@@ -146,7 +149,8 @@ class DataFileTest {
             1,5~3,5~2,5               | --decimal point | [[1.0, 5.0], [3.0, 5.0], [2.0, 5.0]]
             1,2                       | --decimal point | [1.0, 2.0]
             "1,250"~"2,500"           | --decimal point | [1250.0, 2500.0]
-            1.250,5;2,5               | --decimal comma | [1250.5, 2.5]
+            1.250;2,5                 | --decimal comma | [1250.0, 2.5]
+            Version 1.5~0.5~0.25      | --skip-lines 1  | [0.5, 0.25]
             0~0.5~0.25                | --header yes    | [0.5, 0.25]
             0~0.5~0.25                | --header no     | [0.0, 0.5, 0.25]
             0.1,0.2~0.3,0.4~0.5,0.6   | --column 2      | [0.2, 0.4, 0.6]
@@ -183,6 +187,9 @@ class DataFileTest {
             ,tap~0,a~1,b              | line 2: "a" is not a number
             re,im~0.5,1~0.25          | line 3: a value is missing
             re,im~0.5,~0.25,x         | line 2: a value is missing
+            ,re,im~0,0.5,~1,0.25,     | line 2: a value is missing
+            tap~""~0.5                | line 2: a value is missing
+            tap~about 0.25~0.5        | line 2: "about 0.25" is either a heading or a row with a fault
             0.5,,0.25                 | line 1: a value is missing
             oops,0.5,0.25~0.1,0.2,0.3 | line 1
             (0.5)~1                   | line 1: "(0.5)" is not a number
@@ -207,7 +214,8 @@ class DataFileTest {
 
         read("k;tap~0;0,25~1;-0,5~2;1", "").vector();
         assertThat(notes)
-                .containsExactly("f: read 3 real values (line 1 is a heading; decimal commas; column \"k\" is an index)");
+                .containsExactly(
+                        "f: read 3 real values (line 1 is a heading; decimal commas; column \"k\" is an index)");
     }
 
     @Test
@@ -218,6 +226,12 @@ class DataFileTest {
         assertThat(read("(1,2)", "").vector()).isEqualTo(ComplexVector.of(1, 2));
         assertThat(read(",0~0,1~1,2~2,1", "").vector()).isEqualTo(ComplexVector.of(1, 2, 1));
         assertThat(read("0~1~2", "").vector()).isEqualTo(ComplexVector.of(0, 1, 2));
+    }
+
+    @Test
+    void aNumberWithBothMarksShowsWhichIsWhich() {
+        assertThat(read("1.250,5;2,5", "").vector()).isEqualTo(ComplexVector.of(1250.5, 2.5));
+        assertThat(read("\"1,250.5\",2.5", "").vector()).isEqualTo(ComplexVector.of(1250.5, 2.5));
     }
 
     @Test

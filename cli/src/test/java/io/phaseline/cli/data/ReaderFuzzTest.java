@@ -24,8 +24,19 @@ class ReaderFuzzTest {
             ",", ";", "\t", " ", "\n", "\"", "'", "[", "]", "(", ")", "{", "}", "#", ".", "-", "+", "e", "j", "0", "1",
             "/", ":", "=", "|", "re", "im", "nan", "1e999", "\u2212", "\0", "&a ", "*a", "!!", "\\U", "- ", "---\n");
     private static final List<String> FLAGS = List.of(
-            "", "", "", "--column 2", "--column re,im", "--layout rows", "--layout flat", "--layout columns",
-            "--header yes", "--header no", "--decimal comma", "--delimiter ;", "--skip-lines 1");
+            "",
+            "",
+            "",
+            "--column 2",
+            "--column re,im",
+            "--layout rows",
+            "--layout flat",
+            "--layout columns",
+            "--header yes",
+            "--header no",
+            "--decimal comma",
+            "--delimiter ;",
+            "--skip-lines 1");
 
     @Test
     void damagedFilesAreReadOrRefused() throws IOException {
@@ -99,7 +110,8 @@ class ReaderFuzzTest {
             switch (random.nextInt(8)) {
                 case 0 -> changed.write(random.nextInt(256));
                 case 1 -> {}
-                default -> changed.writeBytes(PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8));
+                default ->
+                    changed.writeBytes(PIECES.get(random.nextInt(PIECES.size())).getBytes(UTF_8));
             }
             changed.writeBytes(Arrays.copyOfRange(bytes, to, bytes.length));
             bytes = changed.toByteArray();

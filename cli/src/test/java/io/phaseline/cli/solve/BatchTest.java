@@ -67,12 +67,17 @@ class BatchTest {
                             traced -> {
                                 String id = traced.work().id();
                                 stage.accept(id);
-                                Result end = new Result.Failure(id, ProblemCode.CANCELLED, Step.CIRCUIT, "", Trace.EMPTY);
+                                Result end =
+                                        new Result.Failure(id, ProblemCode.CANCELLED, Step.CIRCUIT, "", Trace.EMPTY);
                                 return new Work.Traced(new Work.Finished(end), Trace.EMPTY);
                             },
                             progress,
                             2)
-                    .run(Stream.of(jobs).<PendingJob>map(job -> new Ready(job.build())).toList(), printer);
+                    .run(
+                            Stream.of(jobs)
+                                    .<PendingJob>map(job -> new Ready(job.build()))
+                                    .toList(),
+                            printer);
         }
         return new Run(0, out.toString(UTF_8), "").results();
     }

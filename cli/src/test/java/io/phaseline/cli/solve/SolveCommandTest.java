@@ -101,7 +101,8 @@ class SolveCommandTest {
 
     @Test
     void everyWayOfGivingAJobGivesTheSamePhases() throws IOException {
-        Phases expected = only(Run.of("solve", "--json", file("job.json", BLUR))).phases();
+        Phases expected =
+                only(Run.of("solve", "--json", file("job.json", BLUR))).phases();
         String yaml = "target:\n  kind: Convolution\n  taps: [1, 2, 1]\n  offset: -1\n  qubits: 3\nconvention: GQSP";
         String flags = "solve --json --kind CONVOLUTION --offset -1 --qubits=3 ";
 
@@ -140,12 +141,14 @@ class SolveCommandTest {
     @Test
     void theExampleOfEveryKindCanBeTypedAsFlags() {
         for (TargetKind kind : TargetKind.all(Jobs.CATALOG)) {
-            List<Object> words = new ArrayList<>(List.of("solve", "--json", "--tolerance", 1e-3, "--kind", kind.name()));
+            List<Object> words =
+                    new ArrayList<>(List.of("solve", "--json", "--tolerance", 1e-3, "--kind", kind.name()));
             kind.example().fields().forEach((name, value) -> {
                 words.add("--" + name);
                 words.add(value instanceof Value.Text text ? text.value() : utf8(Json.write(value)));
             });
-            String job = utf8(JobCodec.write(Job.builder(kind.example()).tolerance(1e-3).build()));
+            String job = utf8(
+                    JobCodec.write(Job.builder(kind.example()).tolerance(1e-3).build()));
 
             assertThat(only(Run.of(words.toArray())).phases())
                     .as(kind.name())
@@ -156,8 +159,20 @@ class SolveCommandTest {
     @Test
     void flagsReplaceTheFieldsOfAFile() throws IOException {
         Result.Success result = only(Run.of(
-                "solve", file("job.json", BLUR), "--json", "--qubits", 5, "--convention", "nlft", "--circuit", "qasm2",
-                "--counts-only", "--inverse", "layer-stripping", "--id", "mine"));
+                "solve",
+                file("job.json", BLUR),
+                "--json",
+                "--qubits",
+                5,
+                "--convention",
+                "nlft",
+                "--circuit",
+                "qasm2",
+                "--counts-only",
+                "--inverse",
+                "layer-stripping",
+                "--id",
+                "mine"));
 
         assertThat(result.id()).isEqualTo("mine");
         assertThat(result.phases().convention()).isEqualTo(Convention.NLFT);
@@ -169,7 +184,8 @@ class SolveCommandTest {
 
     @Test
     void operatorsAndBasesComeFromQasmFiles() throws IOException {
-        Path qasm = file("u.qasm", "\ufeffOPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nh q[0];\ncx q[0], q[1];\n");
+        Path qasm =
+                file("u.qasm", "\ufeffOPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[2];\nh q[0];\ncx q[0], q[1];\n");
         String start = "solve --json --kind ";
 
         assertThat(systemQubits(start + "polynomial --coefficients 0.5,0.25 --unitary", qasm))
@@ -231,7 +247,9 @@ class SolveCommandTest {
         assertThat(run.status()).isEqualTo(ExitStatus.FAILED);
         assertThat(run.err()).contains("the whole result is on standard output");
         String line = run.out().lines().findFirst().orElseThrow();
-        assertThat(ResultCodec.read(line.getBytes(StandardCharsets.UTF_8)).orThrow().circuit())
+        assertThat(ResultCodec.read(line.getBytes(StandardCharsets.UTF_8))
+                        .orThrow()
+                        .circuit())
                 .isNotNull();
         assertThat(written()).containsExactly("blur.result.json");
     }
@@ -247,7 +265,8 @@ class SolveCommandTest {
     }
 
     private static int systemQubits(String words, Path last) {
-        Object[] all = Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(last)).toArray();
+        Object[] all =
+                Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(last)).toArray();
         return only(Run.of(all)).circuit().systemQubits();
     }
 

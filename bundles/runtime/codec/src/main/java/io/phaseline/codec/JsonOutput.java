@@ -147,7 +147,8 @@ final class JsonOutput {
             json.writeEndArray();
         } else {
             begin();
-            for (Map.Entry<String, Value> field : ((Value.Fields) value).values().entrySet()) {
+            for (Map.Entry<String, Value> field :
+                    ((Value.Fields) value).values().entrySet()) {
                 json.writeFieldName(field.getKey());
                 inline(field.getValue());
             }

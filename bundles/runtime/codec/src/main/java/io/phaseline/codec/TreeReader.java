@@ -226,6 +226,7 @@ final class TreeReader {
         return e.getOriginalMessage()
                 .replaceAll("(?s) \\((for \\w+ starting at|not recognized as one|consider enabling).*", "")
                 .replaceAll("(?s): enable `.*", "")
+                .replace(" (or 'NaN'/'+INF'/'-INF')", "")
                 .replaceAll("\\p{Cntrl}", "?");
     }
 

@@ -3,6 +3,7 @@ package io.phaseline.codec;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.phaseline.api.JobException;
 import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Result;
 import io.phaseline.api.Step;
@@ -14,7 +15,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import io.phaseline.api.JobException;
 
 class JobRefusalTest {
     private static Result.Failure refusal(String json) {

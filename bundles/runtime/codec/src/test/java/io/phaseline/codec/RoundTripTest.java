@@ -71,8 +71,8 @@ class RoundTripTest {
     @Property(tries = 30, seed = "1")
     void doublesReadBackBitForBit(@ForAll long seed) {
         Random random = new Random(seed);
-        Phases phases = new Phases.Sequence(
-                ComplexVector.of(anyDoubles(random, 1000), random.doubles(1000, -4, 4).toArray()));
+        Phases phases = new Phases.Sequence(ComplexVector.of(
+                anyDoubles(random, 1000), random.doubles(1000, -4, 4).toArray()));
 
         assertThat(PhasesCodec.read(PhasesCodec.write(phases))).isEqualTo(phases);
     }
@@ -91,8 +91,13 @@ class RoundTripTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "[]", "[[1.0,0.0],[2.0,0.0]]", "[1.0,[2.0,3.0]]", "[1,[2.0,3.0],\"a\"]", "[[1.0],[1.0,2.0,3.0],[]]",
-                "[[[1.0,2.0]]]", "[[1,\"a\"],{\"b\":true}]"
+                "[]",
+                "[[1.0,0.0],[2.0,0.0]]",
+                "[1.0,[2.0,3.0]]",
+                "[1,[2.0,3.0],\"a\"]",
+                "[[1.0],[1.0,2.0,3.0],[]]",
+                "[[[1.0,2.0]]]",
+                "[[1,\"a\"],{\"b\":true}]"
             })
     void listsKeepTheirShape(String json) {
         assertThat(new String(Json.write(Json.read(json.getBytes(UTF_8))), UTF_8))
