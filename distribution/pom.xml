@@ -134,6 +134,13 @@
                     <include name="lib/boot/org.apache.karaf.specs.activator-*"/>
                   </fileset>
                 </delete>
+                <!-- A first solve makes the archive for class-data sharing, which fits this JDK and this folder alone. -->
+                <exec executable="sh" osfamily="unix" outputproperty="first.solve" failifexecutionfails="false">
+                  <env key="PHASELINE_DATA" value="${home}/lib"/>
+                  <env key="JAVA_HOME" value="${java.home}"/>
+                  <arg value="${home}/bin/phaseline"/>
+                  <arg line="solve --version"/>
+                </exec>
                 <!-- Written last. An instance that last ran another build makes its bundle cache anew. -->
                 <checksum totalproperty="build.id" algorithm="SHA-256" todir="${project.build.directory}/checksums" forceoverwrite="true">
                   <fileset dir="${home}" includes="system/io/phaseline/**/*.jar,system/io/phaseline/**/*-features.xml"/>

@@ -11,6 +11,7 @@
       <excludes>
         <exclude>bin/**</exclude>
         <exclude>data/**</exclude>
+        <exclude>lib/cache/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

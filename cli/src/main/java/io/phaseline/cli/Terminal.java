@@ -20,7 +20,8 @@ import java.util.Map;
 public record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, String> environment) {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    static Terminal ofProcess() {
+    /** Returns this process's own streams and environment. */
+    public static Terminal ofProcess() {
         return new Terminal(
                 System.in,
                 new PrintStream(

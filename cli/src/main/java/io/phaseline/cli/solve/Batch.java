@@ -148,7 +148,7 @@ final class Batch {
         return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
 
-    private static Thread daemon(Runnable task) {
+    static Thread daemon(Runnable task) {
         Thread thread = new Thread(task, "phaseline-solve");
         thread.setDaemon(true);
         return thread;

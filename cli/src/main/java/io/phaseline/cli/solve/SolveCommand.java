@@ -9,6 +9,7 @@ import io.phaseline.cli.Terminal;
 import io.phaseline.cli.job.Jobs;
 import io.phaseline.cli.job.Progress;
 import io.phaseline.cli.job.ResultPrinter;
+import io.phaseline.numerics.Fourier;
 import java.io.IOException;
 import java.util.List;
 
@@ -50,6 +51,8 @@ public final class SolveCommand implements Command {
         if (workers < 1) {
             throw CommandException.refused("--workers: must be 1 or more");
         }
+        // The kernels take as long to load as the jobs take to read, and a second core can do it meanwhile.
+        Batch.daemon(Fourier::implementation).start();
         ResultPrinter printer = new ResultPrinter(args, terminal);
         try (Progress progress = new Progress(terminal)) {
             new Batch(new Phaseline(Jobs.CATALOG)::advance, progress, workers).run(Jobs.find(args, terminal), printer);

@@ -38,8 +38,20 @@ public record Kernels(String description, FourierKernel fourier, ColumnKernel co
                 "JTransforms (" + reason + ")", new PortableFourier(), new PortableColumns(), new PortableElementary());
     }
 
+    /** Adds the module to the running JVM, which works only where a launcher has exported the JDK's means to. */
+    private static boolean loadVectorModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules", true, null)
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, VECTOR_MODULE);
+            return true;
+        } catch (ReflectiveOperationException e) {
+            return false;
+        }
+    }
+
     private static Kernels choose() {
-        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()) {
+        if (ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty() && !loadVectorModule()) {
             return portable("the JVM was started without --add-modules " + VECTOR_MODULE);
         }
         String mode = System.getProperty("java.vm.info", "");
