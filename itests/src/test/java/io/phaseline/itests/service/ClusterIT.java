@@ -32,9 +32,8 @@ class ClusterIT {
     void twoContainersShareAStageAndOneTakesOverWhenTheOtherIsKilled() throws IOException {
         String address = SharedBroker.address();
         Path scripts = directory.resolve("scripts");
-        try (Instance whole = new Instance(directory.resolve("whole"));
-                Instance helper = new Instance(directory.resolve("helper"))) {
-            ScriptedBundle.install(helper, scripts);
+        try (Instance whole = Containers.plain(directory.resolve("whole"));
+                Instance helper = Containers.scripted(directory.resolve("helper"), scripts)) {
             String prefix = "shared";
             whole.up("--bootstrap-servers", address, "--topic-prefix", prefix);
             helper.up("--bootstrap-servers", address, "--topic-prefix", prefix, "--stages", "completion,inverse-nlft");
@@ -72,7 +71,7 @@ class ClusterIT {
     void killOfEachOfThreeBrokersInTurnLosesAndRepeatsNothing() {
         List<Broker> brokers = Broker.startCluster(directory, 3);
         String addresses = Broker.addresses(brokers);
-        try (Instance instance = new Instance(directory.resolve("instance"));
+        try (Instance instance = Containers.plain(directory.resolve("instance"));
                 JobClient client = instance.up("--bootstrap-servers", addresses).client()) {
             List<Submission> all = new ArrayList<>();
             for (Broker victim : brokers) {

@@ -35,8 +35,7 @@ class CrashIT {
     @BeforeAll
     static void start(@TempDir Path directory) throws IOException {
         scripts = directory.resolve("scripts");
-        instance = new Instance(directory);
-        ScriptedBundle.install(instance, scripts);
+        instance = Containers.scripted(directory, scripts);
         client = instance.up().client();
     }
 

@@ -29,7 +29,7 @@ class ScaleIT {
 
     @Test
     void sixJobsOfDegreeAMillionShareOneGibibyteWhileSmallOnesOvertakeThem() {
-        try (Instance instance = new Instance(directory).set("PHASELINE_JAVA_OPTS", "-Xmx1g");
+        try (Instance instance = Containers.plain(directory).set("PHASELINE_JAVA_OPTS", "-Xmx1g");
                 JobClient client =
                         instance.up("--workers", 6, "--partitions", 1).client()) {
             Job large = Jobs.builder("large", MILLION).build();
@@ -53,7 +53,7 @@ class ScaleIT {
 
     @Test
     void jobsPastASmallHeapAreRefusedAndTheNextOneRuns() {
-        try (Instance instance = new Instance(directory).set("PHASELINE_JAVA_OPTS", "-Xmx160m");
+        try (Instance instance = Containers.plain(directory).set("PHASELINE_JAVA_OPTS", "-Xmx160m");
                 JobClient client = instance.up().client()) {
             Submission tooLong = client.submit(Jobs.of("too-long", 2 * MILLION));
             Submission tooHigh = client.submitJobs(
@@ -72,7 +72,7 @@ class ScaleIT {
 
     @Test
     void anyOfAHundredThousandResultsIsFoundAfterARestart() {
-        try (Instance instance = new Instance(directory).set("PHASELINE_JAVA_OPTS", "-Xmx1g")) {
+        try (Instance instance = Containers.plain(directory).set("PHASELINE_JAVA_OPTS", "-Xmx1g")) {
             try (JobClient client = instance.up().client()) {
                 List<Submission> all = client.submitAll(Jobs.small("stored-", 100_000));
                 all.forEach(job -> assertThat(client.follow(job, stage -> {})).succeedsWithin(Wait.LIMIT));

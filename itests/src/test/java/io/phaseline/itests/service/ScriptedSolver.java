@@ -20,11 +20,17 @@ import java.util.concurrent.locks.LockSupport;
  * let a test steer it in another process, and count its starts across that process's deaths.
  */
 public final class ScriptedSolver implements CompletionSolver {
+    static final String FOLDER_VARIABLE = "SCRIPTS";
+
     private static final long POLL_NANOS = 10_000_000;
 
     private final Path folder;
 
-    public ScriptedSolver(Path folder) {
+    public ScriptedSolver() {
+        this(Path.of(System.getenv(FOLDER_VARIABLE)));
+    }
+
+    ScriptedSolver(Path folder) {
         this.folder = folder;
     }
 

@@ -90,7 +90,7 @@ class SecuredClusterIT {
 
     @Test
     void containerRunsJobsWithNoAdminRightsAndLogsNoSecret() throws Exception {
-        try (Instance instance = new Instance(directory);
+        try (Instance instance = Containers.plain(directory);
                 Admin admin = admin(broker)) {
             Set<String> before = admin.listTopics().names().get();
             Program up = up(instance, PASSWORD, "team.qsp").exits(0);
@@ -111,7 +111,7 @@ class SecuredClusterIT {
 
     @Test
     void wrongPasswordIsNamedAsTheCauseAndNotQuoted() {
-        try (Instance instance = new Instance(directory)) {
+        try (Instance instance = Containers.plain(directory)) {
             Program up = up(instance, "wrong-5e2a", "team.qsp").exits(1);
 
             assertThat(up.err()).contains("Authentication failed");
@@ -122,7 +122,7 @@ class SecuredClusterIT {
     @Test
     @Tag("soak")
     void missingTopicsThatMayNotBeCreatedAreListed() {
-        try (Instance instance = new Instance(directory)) {
+        try (Instance instance = Containers.plain(directory)) {
             assertThat(up(instance, PASSWORD, "team.other").exits(1).err())
                     .contains("may not create topics", "team.other.jobs");
         }

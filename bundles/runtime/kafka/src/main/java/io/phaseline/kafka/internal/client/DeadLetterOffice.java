@@ -68,7 +68,7 @@ final class DeadLetterOffice {
             producer.beginTransaction();
             var sent = List.of(producer.send(original), producer.send(Notices.replayed(cluster, letter.name())));
             producer.commitTransaction();
-            sent.forEach(Cluster::get);
+            sent.forEach(cluster::get);
             return true;
         } finally {
             producer.close(Duration.ZERO);

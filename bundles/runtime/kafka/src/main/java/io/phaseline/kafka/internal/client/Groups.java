@@ -33,7 +33,7 @@ final class Groups implements AutoCloseable {
 
     Map<TopicPartition, Progress> progress(Step step) {
         List<TopicPartition> partitions = readers.partitions(Topic.inputOf(step));
-        Map<TopicPartition, OffsetAndMetadata> commits = Cluster.get(
+        Map<TopicPartition, OffsetAndMetadata> commits = cluster.get(
                 admin().listConsumerGroupOffsets(cluster.group(step)).partitionsToOffsetAndMetadata());
         Map<TopicPartition, Progress> progress = new HashMap<>();
         partitions.forEach(partition -> progress.put(partition, Progress.of(commits.get(partition))));
@@ -63,7 +63,7 @@ final class Groups implements AutoCloseable {
         Map<TopicPartition, OffsetSpec> request = new HashMap<>();
         partitions.forEach(partition -> request.put(partition, which));
         Map<TopicPartition, Long> offsets = new HashMap<>();
-        Cluster.get(admin().listOffsets(request).all())
+        cluster.get(admin().listOffsets(request).all())
                 .forEach((partition, found) -> offsets.put(partition, found.offset()));
         return offsets;
     }

@@ -33,7 +33,6 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -60,7 +59,7 @@ public final class KafkaJobClient implements JobClient {
     private final ResultReader results;
     private final DeadLetterOffice deadLetters;
 
-    private record Sent(String id, String digest, Future<RecordMetadata> place) {}
+    private record Sent(String id, String digest, SharedProducer.Receipt receipt) {}
 
     public KafkaJobClient(KafkaSettings settings) {
         this(settings, StatusTable.CAPACITY);
@@ -141,7 +140,7 @@ public final class KafkaJobClient implements JobClient {
 
     @Override
     public void cancel(Submission submission) {
-        explained(() -> Cluster.get(producer.get().send(Notices.cancellation(cluster, submission))));
+        explained(() -> producer.send(Notices.cancellation(cluster, submission)).place());
     }
 
     @Override
@@ -209,11 +208,11 @@ public final class KafkaJobClient implements JobClient {
         }
         String digest = body == null ? Digests.sha256(job) : body.digest();
         byte[] value = body == null ? Body.pointer(id, blobs.store(job, digest)) : job;
-        return new Sent(id, digest, Cluster.send(producer.get(), Envelope.job(cluster, id, value)));
+        return new Sent(id, digest, producer.send(Envelope.job(cluster, id, value)));
     }
 
     private Submission acknowledged(Sent sent) {
-        RecordMetadata place = Cluster.get(sent.place());
+        RecordMetadata place = sent.receipt().place();
         Submission submission = new Submission(
                 sent.id(), Instant.ofEpochMilli(place.timestamp()), place.partition(), place.offset(), sent.digest());
         index.submitted(submission);

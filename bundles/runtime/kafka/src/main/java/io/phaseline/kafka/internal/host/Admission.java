@@ -15,6 +15,11 @@ final class Admission {
     /** The oversampled grids of completion and of the check, with the event's arrays beside them. */
     private static final int BYTES_PER_DEGREE = 400;
 
+    /** Near norm 1, completion keeps three arrays on a grid that is 16 to 64 times as fine as the degree. */
+    private static final int NEAR_ONE_BYTES_PER_DEGREE = 1500;
+
+    private static final double NEAR_ONE = 0.99;
+
     /** The text of a circuit on a few tens of qubits, as a string and as bytes. */
     private static final int CIRCUIT_BYTES_PER_DEGREE = 4000;
 
@@ -38,7 +43,11 @@ final class Admission {
         BlobReference whole = body.whole();
         long length =
                 whole == null ? body.json().length + body.blobBytes() : Math.min(whole.length(), Integer.MAX_VALUE);
-        long perDegree = step == Step.CIRCUIT ? CIRCUIT_BYTES_PER_DEGREE : BYTES_PER_DEGREE;
+        long perDegree = switch (step) {
+            case CIRCUIT -> CIRCUIT_BYTES_PER_DEGREE;
+            case COMPLETION -> event.envelope().norm() > NEAR_ONE ? NEAR_ONE_BYTES_PER_DEGREE : BYTES_PER_DEGREE;
+            default -> BYTES_PER_DEGREE;
+        };
         return Math.max(length * BYTES_PER_JOB_BYTE, event.envelope().degree() * perDegree);
     }
 
@@ -62,7 +71,7 @@ final class Admission {
         return new Permit(mebibytes, places);
     }
 
-    /** A job's room. Either its thread or whoever gives the job up returns it, whichever is first. */
+    /** A job's room. It is returned once, however often it is closed. */
     final class Permit implements AutoCloseable {
         private final int mebibytes;
         private final int places;

@@ -71,6 +71,7 @@ final class Backlog {
 
     void remove(Task task) {
         open.remove(task.record.offset());
+        task.freeRoom();
     }
 
     /** Returns the commit that counts these tasks as finished. */

@@ -111,23 +111,31 @@ final class Processor {
                 DeadLetters.write(shared.cluster(), shared.blobs(), task.record, reason), null, null, null, 0);
     }
 
+    /**
+     * The job keeps its room until its output is committed. Were it freed sooner, the next job could kill the process
+     * while this one's last attempt still counted as running.
+     */
     private Output admitAndRun(Task task, Incoming event) throws InterruptedException {
-        long bytes = task.estimatedBytes;
-        while (true) {
-            try (Admission.Permit permit = shared.admission().admit(bytes, !sharesProcess(task))) {
+        for (long bytes = task.estimatedBytes; ; bytes = Long.MAX_VALUE) {
+            Admission.Permit permit = shared.admission().admit(bytes, !sharesProcess(task));
+            Output output = null;
+            try {
                 task.permit = permit;
                 task.started = true;
                 task.announced.await();
-                Output output = run(task, event, permit.hasWholeBudget());
-                if (output != null) {
-                    return output;
+                output = run(task, event, permit.hasWholeBudget());
+            } finally {
+                if (output == null || task.abandoned) {
+                    permit.close();
                 }
-                LOG.warn(
-                        "Job {} ran out of heap in {}, and starts again as the only large one",
-                        event.envelope().submission().id(),
-                        step.id());
-                bytes = Long.MAX_VALUE;
             }
+            if (output != null) {
+                return output;
+            }
+            LOG.warn(
+                    "Job {} ran out of heap in {}, and starts again as the only large one",
+                    event.envelope().submission().id(),
+                    step.id());
         }
     }
 
@@ -206,7 +214,7 @@ final class Processor {
         Work work = traced.work();
         Step next = work.next().orElse(null);
         Envelope onward = work instanceof Work.Approximated approximated
-                ? envelope.withDegree(approximated.plan().problem().degree())
+                ? envelope.withSizeOf(approximated.plan().problem())
                 : envelope;
         Topic topic = next == null ? Topic.RESULTS : Topic.inputOf(next);
         return new Output(

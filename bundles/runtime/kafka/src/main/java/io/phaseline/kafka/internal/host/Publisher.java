@@ -47,18 +47,15 @@ final class Publisher implements AutoCloseable {
         producer.beginTransaction();
         List<Future<RecordMetadata>> sent = new ArrayList<>();
         outputs.forEach(output -> sent.add(producer.send(output.record())));
-        if (outputs.stream().anyMatch(output -> output.next() == null)) {
-            // The status of a finished job says where its result is.
-            producer.flush();
-        }
         Instant now = Instant.now();
         for (int k = 0; k < outputs.size(); k++) {
             Output output = outputs.get(k);
             Submission submission = output.submission();
             if (submission != null) {
                 Step next = output.next();
+                // The status of a finished job says where its result is.
                 JobStatus status = next == null
-                        ? new JobStatus(submission, step, now, outcome(output, Cluster.get(sent.get(k))))
+                        ? new JobStatus(submission, step, now, outcome(output, cluster.get(sent.get(k))))
                         : new JobStatus(submission, next, now, null);
                 sent.add(producer.send(Notices.status(cluster, statusPartitions, status)));
             }

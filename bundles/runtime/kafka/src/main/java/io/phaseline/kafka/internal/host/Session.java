@@ -80,6 +80,7 @@ final class Session implements ConsumerRebalanceListener {
             } finally {
                 session.broken = true;
                 session.workers.close();
+                session.tasksOf(session.backlogs.keySet()).forEach(session.workers::abandon);
                 Cluster.close(consumer);
             }
         }

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -82,8 +81,8 @@ final class Shared implements AutoCloseable {
         return instance;
     }
 
-    Producer<byte[], byte[]> producer() {
-        return producer.get();
+    SharedProducer producer() {
+        return producer;
     }
 
     BlobStore blobs() {

@@ -20,9 +20,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -89,11 +89,12 @@ public final class StageHost implements StageMonitor, AutoCloseable {
         try {
             reporter.join(REPORT_INTERVAL.toMillis());
             if (reported) {
-                Future<?> unused =
-                        shared.producer().send(Notices.health(shared.cluster(), shared.instance(), List.of()));
+                shared.producer().send(Notices.health(shared.cluster(), shared.instance(), List.of()));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } catch (KafkaException e) {
+            LOG.debug("The last health report is left to expire");
         } finally {
             shared.close();
         }
@@ -128,7 +129,9 @@ public final class StageHost implements StageMonitor, AutoCloseable {
                 news.drainPermits();
                 shared.prepare();
                 reported = false;
-                Cluster.get(shared.producer().send(Notices.health(shared.cluster(), shared.instance(), stages())));
+                shared.producer()
+                        .send(Notices.health(shared.cluster(), shared.instance(), stages()))
+                        .place();
                 reported = true;
             } catch (InterruptedException | RuntimeException | Error e) {
                 // The stages log what is wrong with the connection.

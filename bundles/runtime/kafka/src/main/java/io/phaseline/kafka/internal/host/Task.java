@@ -61,6 +61,13 @@ final class Task {
         this.estimatedBytes = read == null ? 0 : Admission.estimate(step, read);
     }
 
+    void freeRoom() {
+        Admission.Permit held = permit;
+        if (held != null) {
+            held.close();
+        }
+    }
+
     boolean isLarge() {
         return estimatedBytes >= Admission.LARGE_BYTES;
     }

@@ -66,7 +66,7 @@ final class TopicSetup {
         described.forEach((name, description) -> {
             try {
                 existing.put(
-                        topicOf(name), Cluster.get(description).partitions().size());
+                        topicOf(name), cluster.get(description).partitions().size());
             } catch (UnknownTopicOrPartitionException e) {
                 LOG.debug("Creating {}", name);
             }
@@ -90,7 +90,7 @@ final class TopicSetup {
         int replicas = settings.replication()
                 .orElseGet(() -> Math.min(
                         MOST_DEFAULT_REPLICAS,
-                        Cluster.get(admin.describeCluster().nodes()).size()));
+                        cluster.get(admin.describeCluster().nodes()).size()));
         List<NewTopic> topics = missing.stream()
                 .map(topic -> {
                     Map<String, String> configs = configs(topic);
@@ -101,7 +101,7 @@ final class TopicSetup {
         Map<TopicPartition, OffsetSpec> created = new HashMap<>();
         admin.createTopics(topics).values().forEach((name, creation) -> {
             try {
-                Cluster.get(creation);
+                cluster.get(creation);
                 for (int k = 0; k < partitions(topicOf(name)); k++) {
                     created.put(new TopicPartition(name, k), OffsetSpec.latest());
                 }
@@ -115,7 +115,7 @@ final class TopicSetup {
             }
         });
         // A new partition exists a moment before its leader serves it, and this request waits for the leader.
-        Cluster.get(admin.listOffsets(created).all());
+        cluster.get(admin.listOffsets(created).all());
     }
 
     private void adjust(Map<Topic, Integer> existing) {
@@ -136,18 +136,18 @@ final class TopicSetup {
             }
         });
         if (!growth.isEmpty()) {
-            Cluster.get(admin.createPartitions(growth).all());
+            cluster.get(admin.createPartitions(growth).all());
         }
         if (changes.isEmpty()) {
             warnOfShortLivedBlobs();
         } else {
-            Cluster.get(admin.incrementalAlterConfigs(changes).all());
+            cluster.get(admin.incrementalAlterConfigs(changes).all());
         }
     }
 
     private void warnOfShortLivedBlobs() {
         Map<ConfigResource, Config> configs =
-                Cluster.get(admin.describeConfigs(List.of(resource(Topic.BLOBS), resource(Topic.RESULTS)))
+                cluster.get(admin.describeConfigs(List.of(resource(Topic.BLOBS), resource(Topic.RESULTS)))
                         .all());
         Map<Topic, Long> retention = new EnumMap<>(Topic.class);
         configs.forEach((resource, config) -> retention.put(

@@ -116,10 +116,7 @@ final class Workers implements AutoCloseable {
             thread.interrupt();
             meter.abandoned(thread);
         }
-        Admission.Permit permit = task.permit;
-        if (permit != null) {
-            permit.close();
-        }
+        task.freeRoom();
     }
 
     /** Waits a moment for abandoned tasks to end, and returns those that do not. */
@@ -134,7 +131,6 @@ final class Workers implements AutoCloseable {
     @Override
     public synchronized void close() {
         drain();
-        List.copyOf(runningSince.keySet()).forEach(this::abandon);
         threads.shutdownNow();
     }
 

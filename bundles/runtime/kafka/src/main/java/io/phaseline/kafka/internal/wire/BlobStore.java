@@ -10,9 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.Future;
-import java.util.function.Supplier;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
@@ -34,9 +31,9 @@ public final class BlobStore {
 
     private final String topic;
     private final Readers readers;
-    private final Supplier<Producer<byte[], byte[]>> producer;
+    private final SharedProducer producer;
 
-    public BlobStore(Cluster cluster, Readers readers, Supplier<Producer<byte[], byte[]>> producer) {
+    public BlobStore(Cluster cluster, Readers readers, SharedProducer producer) {
         this.topic = cluster.name(Topic.BLOBS);
         this.readers = readers;
         this.producer = producer;
@@ -45,18 +42,17 @@ public final class BlobStore {
     /** Returns once the broker has every chunk. */
     public BlobReference store(byte[] content, String sha256) {
         String key = UUID.randomUUID().toString();
-        int partition =
-                Notices.partitionOf(key, producer.get().partitionsFor(topic).size());
-        List<Future<RecordMetadata>> chunks = new ArrayList<>();
+        int partition = Notices.partitionOf(key, producer.partitions(Topic.BLOBS));
+        List<SharedProducer.Receipt> chunks = new ArrayList<>();
         int from = 0;
         do {
             int to = from + Math.min(CHUNK_BYTES, content.length - from);
             byte[] chunk = Arrays.copyOfRange(content, from, to);
-            chunks.add(
-                    Cluster.send(producer.get(), new ProducerRecord<>(topic, partition, key.getBytes(UTF_8), chunk)));
+            chunks.add(producer.send(new ProducerRecord<>(topic, partition, key.getBytes(UTF_8), chunk)));
             from = to;
         } while (from < content.length);
-        List<RecordMetadata> places = chunks.stream().map(Cluster::get).toList();
+        List<RecordMetadata> places =
+                chunks.stream().map(SharedProducer.Receipt::place).toList();
         long last = places.get(places.size() - 1).offset();
         return new BlobReference(topic, partition, key, places.get(0).offset(), last, content.length, sha256);
     }

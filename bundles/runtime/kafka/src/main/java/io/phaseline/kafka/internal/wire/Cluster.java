@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -16,8 +17,6 @@ import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -62,9 +61,9 @@ public final class Cluster {
         Map<String, Object> properties = properties(
                 "producer",
                 Map.of(
-                        // A transaction's records go out when it commits, so lingering costs it no latency.
+                        // Long enough for the records of one transaction to share a request.
                         "linger.ms",
-                        transactionalId == null ? 0 : 20,
+                        transactionalId == null ? 0 : 2,
                         "batch.size",
                         128 << 10,
                         "max.block.ms",
@@ -131,20 +130,17 @@ public final class Cluster {
         return thread;
     }
 
-    /** Sends a record. A failure that is known at once, as when no broker answers, is thrown at once. */
-    public static Future<RecordMetadata> send(
-            Producer<byte[], byte[]> producer, ProducerRecord<byte[], byte[]> record) {
-        Future<RecordMetadata> place = producer.send(record);
-        if (place.isDone()) {
-            get(place);
-        }
-        return place;
-    }
-
-    /** Waits for a request, and throws its failure as the blocking calls of Kafka's clients do. */
-    public static <T> T get(Future<T> request) {
+    /**
+     * Waits for a request, and throws its failure as the blocking calls of Kafka's clients do. The limit lies past the
+     * clients' own, and matters only if a client's thread has died.
+     */
+    public <T> T get(Future<T> request) {
+        String delivery = settings.clientProperties("producer").get("delivery.timeout.ms");
+        long limit = millis(PATIENCE) + (delivery == null ? millis(PATIENCE) : Long.parseLong(delivery));
         try {
-            return request.get();
+            return request.get(limit, TimeUnit.MILLISECONDS);
+        } catch (java.util.concurrent.TimeoutException e) {
+            throw new TimeoutException("a request had no outcome after " + limit + " ms");
         } catch (InterruptedException e) {
             throw new InterruptException(e);
         } catch (ExecutionException e) {

@@ -3,6 +3,7 @@ package io.phaseline.kafka.internal.wire;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.phaseline.api.Step;
+import io.phaseline.api.solver.PhaseProblem;
 import io.phaseline.kafka.Submission;
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * What travels with a job from stage to stage, as CloudEvents attributes in binary mode.
  *
  * @param degree the polynomial's degree, or 0 before it is known
+ * @param norm its norm, likewise
  * @param correlation the submitter's own {@code ce_correlationid}
  */
 public record Envelope(
         Submission submission,
         @Nullable Instant deadline,
         int degree,
+        double norm,
         @Nullable String correlation) {
     private static final int LONGEST_HEADER = 256;
 
@@ -41,6 +44,7 @@ public record Envelope(
         if (to != Topic.RESULTS) {
             put(headers, "ce_deadline", deadline);
             put(headers, "ce_degree", degree);
+            put(headers, "ce_norm", norm);
         }
         return record;
     }
@@ -54,14 +58,16 @@ public record Envelope(
         Fields.requireKnownVersion(String.valueOf(text(headers, "ce_formatversion")));
         String deadline = text(headers, "ce_deadline");
         String degree = text(headers, "ce_degree");
+        String norm = text(headers, "ce_norm");
         try {
             return new Envelope(
                     Submissions.parse(id, submission, String.valueOf(text(headers, "ce_digest"))),
                     deadline == null ? null : Instant.parse(deadline),
                     degree == null ? 0 : Integer.parseInt(degree),
+                    norm == null ? 0 : Double.parseDouble(norm),
                     correlationOf(headers));
         } catch (DateTimeException | NumberFormatException e) {
-            throw new UnreadableException("its ce_deadline or ce_degree header is not valid");
+            throw new UnreadableException("its ce_deadline, ce_degree or ce_norm header is not valid");
         }
     }
 
@@ -70,11 +76,11 @@ public record Envelope(
     }
 
     public Envelope withDeadline(@Nullable Instant deadline) {
-        return new Envelope(submission, deadline, degree, correlation);
+        return new Envelope(submission, deadline, degree, norm, correlation);
     }
 
-    public Envelope withDegree(int degree) {
-        return new Envelope(submission, deadline, degree, correlation);
+    public Envelope withSizeOf(PhaseProblem problem) {
+        return new Envelope(submission, deadline, problem.degree(), problem.supNorm(), correlation);
     }
 
     static @Nullable String text(Headers headers, String name) {

@@ -54,6 +54,7 @@ public record Incoming(Envelope envelope, Body body) {
                 new Submission(id, time, partition, record.offset(), body.digest()),
                 timeout == null ? null : time.plus(timeout),
                 0,
+                0,
                 Envelope.correlationOf(record.headers()));
         return new Incoming(envelope, body);
     }
