@@ -100,7 +100,9 @@ def run_peer(solver: Solver, target: Target, limit: float) -> Outcome:
     finally:
         child.kill()
         child.join()
-    return Outcome(note="raised an error") if isinstance(answer, str) else Outcome(seconds, largest_error(answer, target))
+    return (
+        Outcome(note="raised an error") if isinstance(answer, str) else Outcome(seconds, largest_error(answer, target))
+    )
 
 
 def write_job(path: Path, target: Target, **fields: object) -> Path:
@@ -118,7 +120,7 @@ def judged(seconds: float, result_text: str, target: Target) -> Outcome:
 
 def run_warm(jobs: Sequence[tuple[Path, Target]]) -> list[Outcome]:
     """Phaseline's numerical stages, check included, in one warm JVM."""
-    command = [ROOT / "benchmarks/numerics/run", "time", *(path for path, _ in jobs)]
+    command: list[str | Path] = [ROOT / "benchmarks/numerics/run", "time", *(path for path, _ in jobs)]
     lines = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout.splitlines()
     return [
         judged(json.loads(line)["seconds"], Path(f"{path}.result").read_text(), target)
@@ -131,7 +133,7 @@ def run_cold(paths: Sequence[Path]) -> tuple[float, list[str]]:
     times = []
     for _ in range(3):
         start = time.perf_counter()
-        command = [ROOT / "phaseline", "solve", "--json", *paths]
+        command: list[str | Path] = [ROOT / "phaseline", "solve", "--json", *paths]
         output = subprocess.run(command, check=True, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL).stdout
         times.append(time.perf_counter() - start)
     return float(np.median(times)), output.decode().splitlines()
