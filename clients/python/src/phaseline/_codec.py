@@ -1,0 +1,80 @@
+"""Jobs to JSON, and results from it."""
+
+import json
+from collections.abc import Mapping
+from numbers import Complex
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ._errors import PhaselineError
+from ._result import Circuit, ErrorBounds, Failure, Phases, Result
+
+FORMAT_VERSION = 1
+
+_PHASE_FIELDS = ("theta", "psi", "phi", "lambda", "sequence")
+
+
+def write_job(job: Mapping[str, Any]) -> bytes:
+    """Doubles read back bit for bit. NaN is written too, so that the refusal names its field."""
+    return json.dumps(job, default=_plain, separators=(",", ":")).encode()
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Mapping):
+        return dict(value)
+    # asanyarray keeps a mask, so that masked entries are refused and not sent as whatever lies beneath.
+    array = np.asanyarray(complex(value) if isinstance(value, Complex) and not isinstance(value, np.generic) else value)
+    if array.dtype.kind == "c" and array.imag.any():
+        stack = np.ma.stack if np.ma.is_masked(array) else np.stack
+        return stack([array.real, array.imag], axis=-1).astype(np.float64).tolist()
+    if array.dtype.kind in "fc":
+        return array.real.astype(np.float64).tolist()
+    if array.dtype.kind in "biuU" or (array.dtype.kind == "O" and array.ndim > 0):
+        return array.tolist()
+    raise TypeError(f"a job cannot hold a {type(value).__name__}; use numbers, text, lists, arrays and dicts")
+
+
+def read_result(fields: Mapping[str, Any]) -> Result | Failure:
+    """Reads a result whose blobs are resolved, passing over the fields that later releases may add."""
+    check_version(fields)
+    if fields["status"] == "failed":
+        problem = fields["problem"]
+        return Failure(fields["id"], problem["code"], problem["stage"], problem["message"])
+    phases, error, circuit = fields["phases"], fields["error"], fields.get("circuit")
+    return Result(
+        id=fields["id"],
+        degree=fields["degree"],
+        lowest_power=fields["lowestPower"],
+        scale=fields["scale"],
+        phases=Phases(phases["convention"], {name: _array(phases[name]) for name in _PHASE_FIELDS if name in phases}),
+        error=ErrorBounds(error["approximation"], error["phases"], error["total"]),
+        circuit=None if circuit is None else _circuit(circuit),
+        details=fields.get("details", {}),
+        solvers=fields.get("solvers", {}),
+        solver_versions=fields.get("solverVersions", {}),
+        timings_ms=fields.get("timingsMs", {}),
+    )
+
+
+def check_version(fields: Mapping[str, Any]) -> None:
+    version = fields.get("formatVersion", FORMAT_VERSION)
+    if version > FORMAT_VERSION:
+        raise PhaselineError(
+            f"the result has format version {version}, and this client reads up to {FORMAT_VERSION}; upgrade it"
+        )
+
+
+def _circuit(fields: Mapping[str, Any]) -> Circuit:
+    return Circuit(
+        fields["format"], fields["qubits"], fields["systemQubits"], fields["gates"], fields["depth"], fields.get("text")
+    )
+
+
+def _array(values: Any) -> NDArray[Any]:
+    if isinstance(values, np.ndarray):
+        return values
+    if isinstance(values, list) and list in map(type, values):
+        return np.array([complex(*value) if isinstance(value, list) else value for value in values], np.complex128)
+    return np.array(values, np.float64)

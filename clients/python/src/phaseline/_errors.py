@@ -1,0 +1,57 @@
+"""The exceptions. Each keeps its fields in ``args``, so that it can be pickled out of a worker process."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class PhaselineError(Exception):
+    """The base of this package's exceptions."""
+
+
+class JobError(PhaselineError):
+    """A job was refused or failed. ``stage`` is None for one that the gateway refused on sight."""
+
+    def __init__(self, id: str, code: str, stage: str | None, message: str) -> None:
+        super().__init__(id, code, stage, message)
+        self.id = id
+        self.code = code
+        self.stage = stage
+        self.message = message
+
+    def __str__(self) -> str:
+        return f"{self.message} ({self.code}, job {self.id})"
+
+
+class GatewayError(PhaselineError):
+    """A request failed. ``status`` is the HTTP status, or None if no whole answer came."""
+
+    def __init__(self, status: int | None, code: str, message: str) -> None:
+        super().__init__(status, code, message)
+        self.status = status
+        self.code = code
+        self.message = message
+
+    def __str__(self) -> str:
+        return f"{self.message} ({self.code})"
+
+
+class WaitTimeoutError(PhaselineError, TimeoutError):
+    """The time to wait is up. The job goes on, and can be awaited again or cancelled by its ``id``."""
+
+    def __init__(self, id: str, stage: str) -> None:
+        super().__init__()
+        self.args = (id, stage)
+        self.id = id
+        self.stage = stage
+
+    def __str__(self) -> str:
+        return f"job {self.id} is still at the {self.stage} stage; wait again with result(), or cancel() it"
+
+
+@contextmanager
+def extra(name: str) -> Iterator[None]:
+    """Names the extra to install if an import inside the block fails."""
+    try:
+        yield
+    except ImportError as missing:
+        raise ImportError(f"{missing}; install the client with its extra, as phaseline[{name}]") from missing
