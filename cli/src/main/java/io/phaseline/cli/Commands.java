@@ -23,6 +23,7 @@ final class Commands {
         add("dead-letters", "service.DeadLettersCommand", "List or replay the records that no stage could read");
 
         // Targets
+        add("kinds", "job.KindsCommand", "List the kinds of target, with their fields and an example");
 
         // Solvers
         add("compare", "compare.CompareCommand", "Time every solver that accepts a job, and measure its error");

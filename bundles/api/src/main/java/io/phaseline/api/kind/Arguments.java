@@ -126,7 +126,8 @@ public final class Arguments {
             checkEntries(name, list.values());
         } else if (type == Field.Type.INTERVALS) {
             if (!(value instanceof Value.Numbers list)
-                    || !(list.allPairs() || (list.values().isReal() && list.values().size() == 2))) {
+                    || !(list.allPairs()
+                            || (list.values().isReal() && list.values().size() == 2))) {
                 throw invalid(name, "must be a list of intervals, such as [[-1, -0.1], [0.1, 1]]");
             }
             checkEntries(name, list.values());

@@ -109,7 +109,9 @@ public interface TargetFunction {
         }
 
         private static double[] cosineSum(double[] weights, double[] angles) {
-            return new Laurent(ComplexVector.wrap(weights, null), 0).values(angles).realParts();
+            return new Laurent(ComplexVector.wrap(weights, null), 0)
+                    .values(angles)
+                    .realParts();
         }
     }
 }

@@ -17,7 +17,8 @@ public final class Approximator {
             if (isTakenAsGiven(degree, request)) {
                 return GivenPolynomial.of(polynomial, target.operator() != null, request);
             }
-            Interpolated centred = new Interpolated(new Laurent(polynomial.coefficients(), -(degree / 2)), Variable.THETA);
+            Interpolated centred =
+                    new Interpolated(new Laurent(polynomial.coefficients(), -(degree / 2)), Variable.THETA);
             return FunctionFit.of(centred, Domain.circle(), (long) polynomial.lowestPower() + degree / 2, request);
         }
         if (function instanceof Chebyshev series) {

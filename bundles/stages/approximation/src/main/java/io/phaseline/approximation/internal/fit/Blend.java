@@ -79,7 +79,8 @@ public final class Blend implements Extensible {
         for (int k = 0; k < parts.size(); k++) {
             Interval part = parts.get(k);
             double before = k == 0 ? start : (parts.get(k - 1).to() + part.from()) / 2;
-            double after = k + 1 == parts.size() ? end : (part.to() + parts.get(k + 1).from()) / 2;
+            double after =
+                    k + 1 == parts.size() ? end : (part.to() + parts.get(k + 1).from()) / 2;
             if (before < part.from()) {
                 passages.add(new Interval(before, part.from()));
             } else {

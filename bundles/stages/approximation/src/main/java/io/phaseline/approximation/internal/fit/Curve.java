@@ -40,7 +40,8 @@ final class Curve {
     /** Returns the largest power in size. */
     static int reach(Laurent polynomial) {
         int lowest = polynomial.lowestPower();
-        return Math.max(Math.abs(lowest), Math.abs(lowest + polynomial.coefficients().size() - 1));
+        return Math.max(
+                Math.abs(lowest), Math.abs(lowest + polynomial.coefficients().size() - 1));
     }
 
     /** Returns a power of two that gives the highest power at least 8 points to a period. */

@@ -8,6 +8,7 @@ import io.phaseline.api.kind.Domain;
 import io.phaseline.api.kind.Domain.Variable;
 import io.phaseline.api.kind.TargetFunction;
 import io.phaseline.api.kind.TargetFunction.Chebyshev;
+import io.phaseline.api.kind.TargetFunction.Laurent;
 
 /** Runs the methods that are quick at a function's size, and takes the lowest degree or the least error. */
 final class FunctionFit {
@@ -16,6 +17,9 @@ final class FunctionFit {
 
     /** A good series is a tenth longer than the best fit across gaps. */
     private static final double MINIMAX_SHARE = 0.88;
+
+    /** At a kink or across a wide gap, the best fit can be up to this many times shorter than the series. */
+    private static final int MOST_GAIN = 8;
 
     /** An estimate for an accuracy this much looser is safely below the true degree. */
     private static final double ESTIMATE_SLACK = 100;
@@ -75,21 +79,28 @@ final class FunctionFit {
     }
 
     private Candidate shortest() {
+        if (goal.largest() < goal.ripple() / 2 && !request.freeScale()) {
+            return goal.measure(new Laurent(ComplexVector.of(0), 0), Method.SERIES);
+        }
         Candidate series = new Series(goal).forTolerance();
         boolean sound = series != null && !goal.overshoots(series);
         boolean named = request.method() == Method.MINIMAX;
         Candidate found = named ? null : series;
-        if (request.method() != Method.SERIES && (named || !sound || goal.shape().real())) {
+        if (request.method() != Method.SERIES
+                && (named || !sound || goal.shape().real())) {
             int length = series == null ? 9 : series.length();
             int guess = series == null || !goal.hasGaps() || !sound ? length : (int) (length * MINIMAX_SHARE);
-            // Without gaps, the series of a function with a kink is up to three times as long as the best fit.
-            double least = goal.original() instanceof Extensible || goal.original() instanceof Expanded ? 0.8 : 0.3;
-            if (length * least <= minimax.mostLength()) {
-                Candidate fit = minimax.forTolerance(guess, sound && !named ? length : Integer.MAX_VALUE);
+            if (length <= (goal.original() instanceof Expanded ? 1 : MOST_GAIN) * minimax.mostLength()) {
+                int tooLong = !sound ? Integer.MAX_VALUE : named ? 2 * length + 8 : length;
+                Candidate fit = minimax.forTolerance(guess, tooLong);
                 found = fit == null ? found : fit;
-            } else if (named) {
-                throw tooLargeForMinimax();
             }
+        }
+        if (found == null && series != null) {
+            throw series.length() > minimax.mostLength()
+                    ? tooLargeForMinimax()
+                    : JobException.invalid(
+                            "method", "minimax finds no fit within modulus 1 for this target; use series, which does");
         }
         if (found == null) {
             throw unreachable();
@@ -108,10 +119,10 @@ final class FunctionFit {
             throw tooLargeForMinimax();
         }
         boolean improvable = series == null
-                || goal.overshoots(series)
-                || (series.ripple() > Limits.smallestTolerance(degree) && length <= minimax.mostLength());
+                || (length <= minimax.mostLength()
+                        && (goal.overshoots(series) || series.ripple() > Limits.smallestTolerance(degree)));
         Candidate found = named ? null : series;
-        if (request.method() != Method.SERIES && (named || improvable) && (series == null || length <= minimax.mostLength())) {
+        if (request.method() != Method.SERIES && (named || improvable)) {
             Candidate fit = minimax.forLength(
                     Math.min(length, minimax.mostLength()), series == null ? request.tolerance() : series.ripple() / 4);
             boolean better = found == null
@@ -136,8 +147,8 @@ final class FunctionFit {
         Candidate closest = goal.closest();
         String found = closest == null
                 ? "no polynomial was found"
-                : "the closest polynomial within modulus 1 has error " + Request.figure(closest.error())
-                        + " at degree " + (int) goal.degree(closest.length());
+                : "the closest polynomial within modulus 1 has error " + Request.figure(closest.error()) + " at degree "
+                        + (int) goal.degree(closest.length());
         return request.unreachable(found + "; raise the tolerance, give a degree, "
                 + (request.method() == null ? "" : "name no method, ")
                 + "or keep the target smooth and below modulus 1 where its intervals end");

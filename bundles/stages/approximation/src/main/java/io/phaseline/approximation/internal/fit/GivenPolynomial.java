@@ -30,6 +30,10 @@ final class GivenPolynomial {
             while (from < to - 1 && isZero(b, from) && (shiftIsFree || lowestPower + from < 0)) {
                 from++;
             }
+            if (request.namesInverseSolver() && from < to - 1 && b.isRealSymmetric()) {
+                // The solvers for symmetric QSP need the symmetry that uneven trimming would hide.
+                to = b.size() - from;
+            }
             b = to - from == b.size() ? b : b.slice(from, to);
             lowestPower += from;
         }
@@ -107,7 +111,12 @@ final class GivenPolynomial {
         // Dividing by a norm that is 1 but for its last bits would only spoil exact zeros of 1 - |b|².
         boolean above = norm > 1 + 2 * Math.ulp(1.0);
         return new Approximation(
-                above ? b.times(1 / norm) : b, lowestPower, 1, dropped + (above ? norm - 1 : 0), Math.min(norm, 1), null);
+                above ? b.times(1 / norm) : b,
+                lowestPower,
+                1,
+                dropped + (above ? norm - 1 : 0),
+                Math.min(norm, 1),
+                null);
     }
 
     /** Tells whether terms of this total size are rounding noise that a quarter of the tolerance can pay for. */

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Searches the sizes for the smallest minimax fit that meets the tolerance. */
 final class Minimax {
-    /** A fit costs the square of its unknowns; with this many, degree 2,400 at definite parity, about a second. */
-    static final int QUICK_UNKNOWNS = 1200;
+    /** A fit costs the square of its unknowns; with this many, degree 2,800 at definite parity, about a second. */
+    static final int QUICK_UNKNOWNS = 1400;
 
     /** The most unknowns for a job that names the method. */
     static final int MOST_UNKNOWNS = 4100;
@@ -107,9 +107,11 @@ final class Minimax {
         Arrays.setAll(largest, k -> new Survey(parts[k], goal.domain(), goal.gridFor(0)).largest());
         double room = Math.max(1, goal.bound() / Math.hypot(largest[0], largest[1]));
         ComplexVector[] fits = new ComplexVector[2];
-        Arrays.setAll(fits, k -> new Remez(goal, parts[k], shape, size, largest[k] * room, goal.slack() / 2, floor)
-                .solve(expected)
-                .coefficients());
+        Arrays.setAll(
+                fits,
+                k -> new Remez(goal, parts[k], shape, size, largest[k] * room, goal.slack() / 2, floor)
+                        .solve(expected)
+                        .coefficients());
         double[] re = new double[fits[0].size()];
         double[] im = new double[re.length];
         Arrays.setAll(re, k -> fits[0].re(k) - fits[1].im(k));

@@ -69,8 +69,10 @@ final class Reference {
      * @param gapWeight how much a point in a gap counts, which is about the error over the bound
      */
     static Reference spread(Shape shape, List<Point> candidates, int count, double gapWeight) {
-        double[] a = candidates.stream().mapToDouble(p -> first(shape, p.angle())).toArray();
-        double[] b = candidates.stream().mapToDouble(p -> second(shape, p.angle())).toArray();
+        double[] a =
+                candidates.stream().mapToDouble(p -> first(shape, p.angle())).toArray();
+        double[] b =
+                candidates.stream().mapToDouble(p -> second(shape, p.angle())).toArray();
         double[] score = candidates.stream()
                 .mapToDouble(p -> oddFactor(shape, p.angle()) * (p.inGap() ? gapWeight : 1))
                 .toArray();

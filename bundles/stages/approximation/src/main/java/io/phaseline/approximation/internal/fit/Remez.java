@@ -22,6 +22,9 @@ final class Remez {
     private static final int MOST_EXCHANGES = 80;
     private static final int MOST_CORRECTIONS = 8;
 
+    /** A noisy table has an extremum at every other point, and only the worst of them can enter the reference. */
+    private static final int MOST_CANDIDATES_PER_POINT = 8;
+
     /** Exchanges without a better polynomial or a higher level, after which rounding has won. */
     private static final int PATIENCE = 6;
 
@@ -101,7 +104,8 @@ final class Remez {
             double worst = 0;
             for (Reference.Point point : extrema) {
                 worst = Math.max(
-                        worst, point.inGap() ? point.excess() * (band + level) - bound - slack : point.excess() * level);
+                        worst,
+                        point.inGap() ? point.excess() * (band + level) - bound - slack : point.excess() * level);
             }
             double progress = level * (1 + band);
             idle = worst < least || progress > highest * (1 + 1e-4) ? 0 : idle + 1;
@@ -234,6 +238,10 @@ final class Remez {
     private List<Reference.Point> alternating(Reference reference, List<Reference.Point> extrema) {
         List<Reference.Point> all = new ArrayList<>(extrema);
         all.removeIf(point -> point.excess() < 1 || (shape.parity() == Shape.Parity.ODD && point.angle() <= 0));
+        if (all.size() > MOST_CANDIDATES_PER_POINT * count) {
+            all.sort(Comparator.comparingDouble(point -> -point.excess()));
+            all.subList(MOST_CANDIDATES_PER_POINT * count, all.size()).clear();
+        }
         for (int i = 0; i < count; i++) {
             Reference.Point old = reference.point(i);
             all.add(new Reference.Point(old.angle(), old.inGap(), old.value(), sign(reference, i), 1));
@@ -242,9 +250,11 @@ final class Remez {
         List<Reference.Point> kept = new ArrayList<>();
         for (Reference.Point point : all) {
             int last = kept.size() - 1;
-            if (last < 0 || (kept.get(last).sign() != point.sign() && kept.get(last).angle() < point.angle())) {
+            if (last < 0
+                    || (kept.get(last).sign() != point.sign() && kept.get(last).angle() < point.angle())) {
                 kept.add(point);
-            } else if (kept.get(last).sign() == point.sign() && point.excess() > kept.get(last).excess()) {
+            } else if (kept.get(last).sign() == point.sign()
+                    && point.excess() > kept.get(last).excess()) {
                 kept.set(last, point);
             }
         }

@@ -11,7 +11,6 @@ import io.phaseline.api.stage.CircuitPreflight;
 import io.phaseline.api.stage.Plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +58,8 @@ public final class Request {
         }
         BigDecimal rounded = new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
         boolean plain = Math.abs(value) >= 1e-4 && Math.abs(value) < 1e12;
-        return plain ? rounded.toPlainString() : rounded.toString().toLowerCase(Locale.ROOT);
+        int exponent = plain ? 0 : rounded.precision() - rounded.scale() - 1;
+        return rounded.scaleByPowerOfTen(-exponent).toPlainString() + (exponent == 0 ? "" : "e" + exponent);
     }
 
     /** Names a point for a message. */
@@ -93,6 +93,10 @@ public final class Request {
         return job.complement().isPresent();
     }
 
+    boolean namesInverseSolver() {
+        return job.solvers().inverse() != null;
+    }
+
     /** Returns the part of the tolerance that approximation may spend. The phases keep a twentieth to a half. */
     double allowance() {
         return allowance(AMPLE_FOR_PHASES);
@@ -118,7 +122,7 @@ public final class Request {
         if (!(degree <= Limits.MAX_DEGREE)) {
             throw new JobException(
                     ProblemCode.LIMIT_EXCEEDED,
-                    "target: it needs a degree of at least " + figure(Math.floor(degree)) + ", past the limit of "
+                    "target: it needs a degree of at least " + figure(Math.floor(Math.min(degree, Double.MAX_VALUE))) + ", past the limit of "
                             + Limits.MAX_DEGREE + "; ask for an easier target or a larger tolerance");
         }
         double smallest = Limits.smallestTolerance((int) degree);

@@ -72,8 +72,9 @@ final class RootsFit {
                 ComplexVector values = table == null
                         ? function.values(function.domain().points((int) count))
                         : table.atRoots((int) count);
-                Approximation found =
-                        new RootsFit(values, count == roots, table == null ? 0 : table.rounding(), request).shortest(shift);
+                Approximation found = new RootsFit(
+                                values, count == roots, table == null ? 0 : table.rounding(), request)
+                        .shortest(shift);
                 if (found != null) {
                     return found;
                 }
@@ -122,8 +123,7 @@ final class RootsFit {
         double margin = error < Limits.smallestTolerance(b.size()) ? 0 : Math.min(request.tolerance() / 2, 2 * error);
         double factor = (1 - margin) / Math.max(norm, 1 - error);
         double scale = Layout.checkedScale(unit * factor);
-        return new Approximation(
-                b.times(factor), lowestPower, scale, error * factor, norm * factor, Method.SERIES);
+        return new Approximation(b.times(factor), lowestPower, scale, error * factor, norm * factor, Method.SERIES);
     }
 
     private double error(Laurent band) {

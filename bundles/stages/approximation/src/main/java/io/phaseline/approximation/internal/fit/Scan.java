@@ -114,7 +114,8 @@ final class Scan {
                     ComplexVector value = valueNear(index, t);
                     return Layout.modulus(curve.reAt(t) - value.re(0), curve.imAt(t) - value.im(0));
                 };
-                largest = Math.max(largest, summit.climb(distance, largest, precision).height());
+                largest = Math.max(
+                        largest, summit.climb(distance, largest, precision).height());
             }
         }
         return largest + precision;
@@ -129,7 +130,8 @@ final class Scan {
         if (here < sign * heights[left] || (right != index && here <= sign * heights[right])) {
             return null;
         }
-        return new Summit(angles[left], sign * heights[left], angles[index], here, angles[right], sign * heights[right]);
+        return new Summit(
+                angles[left], sign * heights[left], angles[index], here, angles[right], sign * heights[right]);
     }
 
     private void cover(int interval, double step) {

@@ -47,7 +47,8 @@ final class Series {
         if (goal.original() instanceof Expanded known) {
             return ofExpansion(known, Integer.MAX_VALUE);
         }
-        double accuracy = goal.ripple() / goal.largest();
+        // At scale 1 an extension may rise to modulus 1 in a gap, however small the function is on its domain.
+        double accuracy = Math.min(0.5, goal.ripple() / (goal.request().freeScale() ? goal.largest() : 1));
         if (goal.original() instanceof Extensible known) {
             return ofExtension(known, accuracy, MOST_SAMPLES);
         }
@@ -84,9 +85,11 @@ final class Series {
 
     private @Nullable Candidate ofExtension(Extensible function, double accuracy, int mostSamples) {
         double samples = Math.max(64, 4 * function.reach(accuracy));
-        return samples > mostSamples
-                ? null
-                : shortest(function.extension(accuracy), Fourier.fastLength((int) samples), mostSamples);
+        if (samples > mostSamples) {
+            return null;
+        }
+        int least = Fourier.fastLength((int) samples);
+        return shortest(function.extension(accuracy), least, Math.min(mostSamples, Math.max(BLIND_SAMPLES, 4 * least)));
     }
 
     private @Nullable Candidate shortest(TargetFunction function, int leastSamples, int mostSamples) {
@@ -110,8 +113,9 @@ final class Series {
                 // Too few samples can alias a fast oscillation to a slow one, so small grids get every chance.
                 failures += samples >= goal.gridFor(0) ? 1 : 0;
             } else if (decay.isHopeless(tail, ripple, mostSamples / samples) || samples == mostSamples) {
-                Candidate last = goal.measure(spectrum.band(length(size(samples / 2 + 1))), Method.SERIES);
-                return goal.accepts(last) ? last : null;
+                // Measured only so that a refusal can say how close the series came.
+                goal.measure(spectrum.band(length(size(Math.min(samples / 2, UNBROKEN_SAMPLES)))), Method.SERIES);
+                return null;
             }
         }
         return null;
@@ -151,11 +155,16 @@ final class Series {
             double ripple = tails[reach + 1];
             boolean cheap = 2 * reach > LONG_EXPANSION && ripple < goal.ripple() * 4;
             if (!cheap) {
-                ComplexVector rest = Polynomials.subtract(all, all.slice(0, reach + 1).slice(0, all.size()));
-                ripple = Math.min(ripple, SupNorm.estimate(Layout.laurent(rest, all.size() - 1).coefficients()));
+                ComplexVector rest =
+                        Polynomials.subtract(all, all.slice(0, reach + 1).slice(0, all.size()));
+                ripple = Math.min(
+                        ripple,
+                        SupNorm.estimate(Layout.laurent(rest, all.size() - 1).coefficients()));
             }
             ripple += function.rounding() * goal.unit();
-            double supNorm = cheap ? goal.largest() + ripple : SupNorm.of(kept.coefficients()).value();
+            double supNorm = cheap
+                    ? goal.largest() + ripple
+                    : SupNorm.of(kept.coefficients()).value();
             return goal.judge(kept, ripple, supNorm, Method.SERIES);
         });
         int most = shape.sizeWithin(all.size() - 1);

@@ -4,6 +4,7 @@ import io.phaseline.api.ComplexVector;
 import io.phaseline.api.Operator;
 import io.phaseline.api.kind.Domain;
 import io.phaseline.api.kind.TargetFunction;
+import io.phaseline.api.kind.TargetFunction.Laurent;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -153,9 +153,8 @@ final class Survey {
     }
 
     private Shape.Parity parity(double noise) {
-        ComplexVector mirrored = function.values(IntStream.range(0, scan.size())
-                .mapToDouble(j -> -scan.point(j))
-                .toArray());
+        ComplexVector mirrored = function.values(
+                IntStream.range(0, scan.size()).mapToDouble(j -> -scan.point(j)).toArray());
         ComplexVector negated = mirrored.times(-1);
         boolean even = true;
         boolean odd = true;
@@ -173,7 +172,10 @@ final class Survey {
             mirror -= 2 * Math.PI * Math.floor((mirror - start) / (2 * Math.PI));
             if (contains(mirror)) {
                 ComplexVector there = at(mirror);
-                if (Math.hypot(there.re(0) - scan.values().re(j), there.im(0) + scan.values().im(j)) > noise) {
+                if (Math.hypot(
+                                there.re(0) - scan.values().re(j),
+                                there.im(0) + scan.values().im(j))
+                        > noise) {
                     return false;
                 }
             }

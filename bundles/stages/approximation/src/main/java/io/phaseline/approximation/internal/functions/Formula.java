@@ -53,15 +53,16 @@ public final class Formula implements DoubleUnaryOperator {
                             function("max", 2, a -> Math.max(a[0], a[1])))
                     .operator(new Division())
                     .build();
+            if (!expression.validate(false).isValid()) {
+                throw new IllegalArgumentException("an operator or a function has too few or too many operands");
+            }
+            applyAsDouble(0.5);
         } catch (RuntimeException e) {
-            // exp4j reports some misplaced brackets only by failing on its own empty stack.
+            // exp4j reports some misplaced tokens only by failing on its own empty stack.
             throw new IllegalArgumentException(
-                    e instanceof IllegalArgumentException ? e.getMessage() : "its brackets or operators do not match", e);
+                    e instanceof IllegalArgumentException ? e.getMessage() : "its brackets or operators do not match",
+                    e);
         }
-        if (!expression.validate(false).isValid()) {
-            throw new IllegalArgumentException("an operator or a function has too few or too many operands");
-        }
-        applyAsDouble(0.5);
     }
 
     public boolean uses(Variable variable) {
@@ -72,7 +73,10 @@ public final class Formula implements DoubleUnaryOperator {
     @Override
     public synchronized double applyAsDouble(double point) {
         try {
-            return expression.setVariable("x", point).setVariable("theta", point).evaluate();
+            return expression
+                    .setVariable("x", point)
+                    .setVariable("theta", point)
+                    .evaluate();
         } catch (ArithmeticException e) {
             return Double.NaN;
         }

@@ -24,7 +24,9 @@ public class Samples implements TargetFunction {
         this.values = values;
         domain = new Domain.Intervals(
                 variable,
-                Arrays.stream(points).mapToObj(point -> new Interval(point, point)).toList());
+                Arrays.stream(points)
+                        .mapToObj(point -> new Interval(point, point))
+                        .toList());
     }
 
     /** Returns values at the angles 2πj / n, whose series is their discrete Fourier transform. */

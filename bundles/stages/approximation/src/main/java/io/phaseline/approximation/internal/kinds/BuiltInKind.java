@@ -119,7 +119,8 @@ public abstract class BuiltInKind implements TargetKind {
     static ComplexVector notAllZero(Arguments arguments, String field) {
         ComplexVector values = arguments.numbers(field);
         if (Layout.largestPart(values) == 0) {
-            throw arguments.invalid(field, "every entry is zero, and the zero matrix has no scale; give one that is not");
+            throw arguments.invalid(
+                    field, "every entry is zero, and the zero matrix has no scale; give one that is not");
         }
         return values;
     }

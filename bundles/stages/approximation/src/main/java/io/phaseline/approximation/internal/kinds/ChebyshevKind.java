@@ -18,7 +18,8 @@ public final class ChebyshevKind extends BuiltInKind {
         super(
                 "chebyshev",
                 "The sum of coefficients[k] T_k(x) on [-1, 1]",
-                numbers("coefficients", "one for every k from 0 up, zeros included").asData());
+                numbers("coefficients", "one for every k from 0 up, zeros included")
+                        .asData());
     }
 
     @Override

@@ -23,11 +23,16 @@ public final class DiagonalKind extends BuiltInKind {
         super(
                 "diagonal",
                 "The diagonal matrix with values[j] = P(exp(2 pi i j / 2^qubits)), from its values or from P",
-                numbers("values", "the diagonal: 2, 4, 8, ... entries").optional().asData(),
+                numbers("values", "the diagonal: 2, 4, 8, ... entries")
+                        .optional()
+                        .asData(),
                 numbers("coefficients", "those of P, in place of values").optional(),
-                integer("lowestPower", "the power of the first coefficient; 0 where absent").optional(),
-                integer("qubits", "the matrix has 2^qubits rows; required with coefficients").optional(),
-                text("basis", "an OpenQASM circuit V, for the normal matrix V diag(values) V^-1").optional());
+                integer("lowestPower", "the power of the first coefficient; 0 where absent")
+                        .optional(),
+                integer("qubits", "the matrix has 2^qubits rows; required with coefficients")
+                        .optional(),
+                text("basis", "an OpenQASM circuit V, for the normal matrix V diag(values) V^-1")
+                        .optional());
     }
 
     @Override

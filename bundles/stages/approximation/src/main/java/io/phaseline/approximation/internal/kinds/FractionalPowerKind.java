@@ -49,7 +49,8 @@ public final class FractionalPowerKind extends BuiltInKind {
         if (fraction == 0) {
             return new Laurent(ComplexVector.of(1), (int) whole);
         }
-        return Specification.of(aroundCut(theta -> fraction * theta, -gap, gap, 0)).withShift((int) whole);
+        return Specification.of(aroundCut(theta -> fraction * theta, -gap, gap, 0))
+                .withShift((int) whole);
     }
 
     /**

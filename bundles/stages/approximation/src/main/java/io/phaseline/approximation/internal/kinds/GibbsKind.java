@@ -24,7 +24,8 @@ public final class GibbsKind extends BuiltInKind {
                 "gibbs",
                 "exp(-beta (x + 1)) on [-1, 1], or with a gap the even exp(-beta |x|) for |x| >= gap",
                 real("beta", "the inverse temperature, at least 0"),
-                real("gap", "between 0 and 1; gives the even form, which QSVT takes").optional());
+                real("gap", "between 0 and 1; gives the even form, which QSVT takes")
+                        .optional());
     }
 
     @Override
@@ -39,11 +40,12 @@ public final class GibbsKind extends BuiltInKind {
             throw arguments.invalid("beta", "must not be negative, but is " + beta);
         }
         if (!arguments.has("gap")) {
-            return Specification.of(new Smooth(x -> Math.exp(-beta * (x + 1)), Math.sqrt(2 * beta))).withoutParity();
+            return Specification.of(new Smooth(x -> Math.exp(-beta * (x + 1)), Math.sqrt(2 * beta)))
+                    .withoutParity();
         }
         double gap = positiveBelow(arguments, "gap", 1);
-        // Each side runs on past 0 only as far as it stays moderate.
-        double start = Math.min(gap, 1 / beta);
+        // Each side grows as it runs on past 0, and the step has to be steep enough to outrun it.
+        double start = Math.min(gap, 4 / beta);
         Blend.Piece left = (x, weight, sum) -> sum[0] += weight * Math.exp(beta * x);
         Blend.Piece right = (x, weight, sum) -> sum[0] += weight * Math.exp(-beta * x);
         return new Blend(

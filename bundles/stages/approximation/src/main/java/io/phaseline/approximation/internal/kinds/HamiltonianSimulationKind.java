@@ -65,9 +65,11 @@ public final class HamiltonianSimulationKind extends BuiltInKind {
     }
 
     private static List<Operator.PauliTerm> terms(Arguments arguments) {
-        if (!(arguments.value("hamiltonian") instanceof Value.Items items) || items.values().isEmpty()) {
+        if (!(arguments.value("hamiltonian") instanceof Value.Items items)
+                || items.values().isEmpty()) {
             throw arguments.invalid(
-                    "hamiltonian", "must be a list of at least one term, such as {\"pauli\": \"XZ\", \"coefficient\": 0.5}");
+                    "hamiltonian",
+                    "must be a list of at least one term, such as {\"pauli\": \"XZ\", \"coefficient\": 0.5}");
         }
         List<Operator.PauliTerm> terms = new ArrayList<>();
         for (Value item : items.values()) {
@@ -94,7 +96,8 @@ public final class HamiltonianSimulationKind extends BuiltInKind {
                 throw arguments.invalid(path, Names.unknown("field", name, TERM_FIELDS));
             }
         }
-        if (!(fields.values().get("pauli") instanceof Value.Text pauli) || !pauli.value().matches("[IXYZixyz]+")) {
+        if (!(fields.values().get("pauli") instanceof Value.Text pauli)
+                || !pauli.value().matches("[IXYZixyz]+")) {
             throw arguments.invalid(path + ".pauli", "must be a string of the letters I, X, Y and Z");
         }
         if (!(fields.values().get("coefficient") instanceof Value.Real weight) || !Double.isFinite(weight.value())) {

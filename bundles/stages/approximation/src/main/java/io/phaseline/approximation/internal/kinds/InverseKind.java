@@ -30,6 +30,7 @@ public final class InverseKind extends BuiltInKind {
         if (kappa < 1) {
             throw arguments.invalid("kappa", "is a condition number and must be at least 1, not " + kappa);
         }
-        return Specification.of(kappa == 1 ? Steps.sign(1) : Spike.reciprocal(1 / kappa)).withFreeScale();
+        return Specification.of(kappa == 1 ? Steps.sign(1) : Spike.reciprocal(1 / kappa))
+                .withFreeScale();
     }
 }

@@ -10,6 +10,7 @@ import io.phaseline.api.kind.Domain.Variable;
 import io.phaseline.api.kind.TargetFunction;
 import io.phaseline.api.kind.TargetKind;
 import io.phaseline.approximation.internal.fit.Blend;
+import io.phaseline.approximation.internal.fit.Layout;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,15 +18,22 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = TargetKind.class)
 @ServiceProvider(value = TargetKind.class, resolution = Resolution.OPTIONAL)
 public final class LinearAmplificationKind extends BuiltInKind {
-    /** The line levels off this share of the way up to 1, which leaves the rest for its overshoot. */
-    private static final double PLATEAU = 0.85;
+    /** The line may rise this share of the way up to 1 before it fades. */
+    private static final double ROOM_USED = 0.95;
+
+    /** The tightest accuracy, whose step is the steepest and so lets the line rise the furthest. */
+    private static final double TIGHTEST = 1e-15;
+
+    /** Points across the fade at which its peak is sought. */
+    private static final int PROBES = 100;
 
     public LinearAmplificationKind() {
         super(
                 "linear-amplification",
                 "gain x for |gain x| <= 1 - gap",
                 real("gain", "the factor, at least 1"),
-                real("gap", "how far below 1 the amplified values end, between 0 and 1").orElse(0.5));
+                real("gap", "how far below 1 the amplified values end, between 0 and 1")
+                        .orElse(0.5));
     }
 
     @Override
@@ -41,13 +49,23 @@ public final class LinearAmplificationKind extends BuiltInKind {
         }
         double gap = positiveBelow(arguments, "gap", 1);
         double end = (1 - gap) / gain;
-        double level = 1 - gap + PLATEAU * gap;
-        double flat = end + 2 * PLATEAU * gap / gain;
+        // The widest fade gives the lowest degree.
+        for (double width = 8 * gap / gain; ; width *= 0.95) {
+            Blend fading = fading(gain, end, width);
+            double[] across = Domain.of(Variable.X, end, end + width).points(PROBES);
+            if (Layout.largestPart(fading.extension(TIGHTEST).values(across)) <= 1 - (1 - ROOM_USED) * gap
+                    || width < gap / gain) {
+                return fading;
+            }
+        }
+    }
+
+    private static Blend fading(double gain, double end, double width) {
         Blend.Piece line = (x, weight, sum) -> sum[0] += weight * gain * x;
         return new Blend(
                 Domain.of(Variable.X, -end, end),
-                List.of(Blend.Piece.constant(-level), line, Blend.Piece.constant(level)),
-                List.of(new Interval(-flat, -end), new Interval(end, flat)),
+                List.of(Blend.Piece.constant(0), line, Blend.Piece.constant(0)),
+                List.of(new Interval(-end - width, -end), new Interval(end, end + width)),
                 0);
     }
 }

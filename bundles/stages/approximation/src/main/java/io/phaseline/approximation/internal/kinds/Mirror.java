@@ -21,7 +21,10 @@ enum Mirror {
 
     static Mirror of(Arguments arguments, Variable variable) {
         Mirror mirror = Names.find(
-                "target.parity", arguments.text("parity"), List.of(values()), m -> m.name().toLowerCase(Locale.ROOT));
+                "target.parity",
+                arguments.text("parity"),
+                List.of(values()),
+                m -> m.name().toLowerCase(Locale.ROOT));
         if (mirror != NONE && variable != Variable.X) {
             throw arguments.invalid("parity", "applies to a function of x, not of theta");
         }

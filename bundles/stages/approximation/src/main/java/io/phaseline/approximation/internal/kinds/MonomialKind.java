@@ -21,7 +21,8 @@ public final class MonomialKind extends BuiltInKind {
         super(
                 "monomial",
                 "The sum of coefficients[k] x^k on [-1, 1]",
-                numbers("coefficients", "one for every power from 0 up, zeros included").asData());
+                numbers("coefficients", "one for every power from 0 up, zeros included")
+                        .asData());
     }
 
     @Override

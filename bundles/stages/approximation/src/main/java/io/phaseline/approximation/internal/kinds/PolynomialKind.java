@@ -18,7 +18,8 @@ public final class PolynomialKind extends BuiltInKind {
         super(
                 "polynomial",
                 "The sum of coefficients[k] z^(k + lowestPower) on the unit circle",
-                numbers("coefficients", "real or complex, from the lowest power up").asData(),
+                numbers("coefficients", "real or complex, from the lowest power up")
+                        .asData(),
                 integer("lowestPower", "the power of the first coefficient").orElse(0));
     }
 

@@ -43,8 +43,11 @@ public final class SamplesKind extends BuiltInKind {
     @Override
     public TargetFunction function(Arguments arguments) {
         String name = arguments.text("variable").replace("θ", "theta");
-        Variable variable =
-                Names.find("target.variable", name, List.of(Variable.values()), v -> v.name().toLowerCase(Locale.ROOT));
+        Variable variable = Names.find(
+                "target.variable",
+                name,
+                List.of(Variable.values()),
+                v -> v.name().toLowerCase(Locale.ROOT));
         Mirror mirror = Mirror.of(arguments, variable);
         ComplexVector values = arguments.numbers("values");
         if (!arguments.has("points") && variable == Variable.THETA) {
