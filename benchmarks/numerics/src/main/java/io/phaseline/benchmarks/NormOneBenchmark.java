@@ -11,6 +11,7 @@ import io.phaseline.testkit.RandomPolynomials;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -27,6 +28,8 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
 /** The four numerical stages, check included, at tolerance 1e-11 on one polynomial scaled to norms up to 1. */
@@ -59,18 +62,21 @@ public class NormOneBenchmark {
     private final Phaseline phaseline = new Phaseline();
     private Job job;
 
-    /** Prints the table of docs/solvers.md. */
-    public static void main(String[] args) throws RunnerException {
+    /** Prints the table of docs/solvers.md. The arguments are JMH's, such as {@code -p margin=0.5,0}. */
+    public static void main(String[] args) throws RunnerException, CommandLineOptionException {
         OptionsBuilder options = new OptionsBuilder();
+        options.parent(new CommandLineOptions(args));
         options.include(NormOneBenchmark.class.getName()).shouldFailOnError(true);
-        StringBuilder table = new StringBuilder("| target, degree | norm 0.5 | 1 − 1e-3 | 1 − 1e-7 | 1 − 1e-12 | 1 |\n")
-                .append("| --- | ---: | ---: | ---: | ---: | ---: |");
         Map<String, Map<Double, Double>> times = new TreeMap<>();
         for (RunResult result : new Runner(options.build()).run()) {
             times.computeIfAbsent(
                             result.getParams().getParam("target"), name -> new TreeMap<>(Comparator.reverseOrder()))
                     .put(Double.valueOf(result.getParams().getParam("margin")), Figures.score(result));
         }
+        StringBuilder table = new StringBuilder("| target and degree |");
+        Set<Double> margins = times.values().iterator().next().keySet();
+        margins.forEach(gap -> table.append(' ').append(heading(gap)).append(" |"));
+        table.append("\n| --- |").append(" ---: |".repeat(margins.size()));
         times.forEach((name, row) -> {
             double reference = row.values().iterator().next();
             table.append(String.format(Locale.ROOT, "%n| %s | %.3g ms |", name, reference));
@@ -79,6 +85,12 @@ public class NormOneBenchmark {
                     .forEach(time -> table.append(String.format(Locale.ROOT, " %.1f× |", time / reference)));
         });
         System.out.println("\n" + table);
+    }
+
+    private static String heading(double gap) {
+        return gap == 0 || gap >= 0.1
+                ? "norm " + (1 - gap)
+                : "1 − " + Double.toString(gap).replace(".0E", "e");
     }
 
     @Setup
