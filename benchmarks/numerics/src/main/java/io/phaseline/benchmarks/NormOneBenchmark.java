@@ -79,7 +79,7 @@ public class NormOneBenchmark {
         table.append("\n| --- |").append(" ---: |".repeat(margins.size()));
         times.forEach((name, row) -> {
             double reference = row.values().iterator().next();
-            table.append(String.format(Locale.ROOT, "%n| %s | %.3g ms |", name, reference));
+            table.append(String.format(Locale.ROOT, "%n| %s | %.1f ms |", name, reference));
             row.values().stream()
                     .skip(1)
                     .forEach(time -> table.append(String.format(Locale.ROOT, " %.1f× |", time / reference)));
