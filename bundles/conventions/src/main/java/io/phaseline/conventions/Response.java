@@ -18,18 +18,6 @@ public record Response(ComplexVector coefficients, int lowestPower) {
         return interval ? new Response(spread(b), 1 - b.size()) : new Response(b, lowestPower);
     }
 
-    /** Reads Σ c_k T_k(cos θ). */
-    public static Response ofChebyshev(ComplexVector series) {
-        int degree = series.size() - 1;
-        double[] re = new double[2 * degree + 1];
-        double[] im = new double[re.length];
-        for (int k = -degree; k <= degree; k++) {
-            re[degree + k] = series.re(Math.abs(k)) / (k == 0 ? 1 : 2);
-            im[degree + k] = series.im(Math.abs(k)) / (k == 0 ? 1 : 2);
-        }
-        return new Response(ComplexVector.wrap(re, im), -degree);
-    }
-
     /** Returns p(z²). */
     public static ComplexVector spread(ComplexVector p) {
         double[] re = new double[2 * p.size() - 1];

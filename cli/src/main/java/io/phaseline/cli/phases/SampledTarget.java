@@ -2,12 +2,10 @@ package io.phaseline.cli.phases;
 
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.Target;
-import io.phaseline.api.Value;
 import io.phaseline.api.kind.Domain;
 import io.phaseline.api.kind.TargetFunction;
 import io.phaseline.api.kind.TargetKind;
 import io.phaseline.cli.job.Jobs;
-import io.phaseline.codec.Members;
 import io.phaseline.conventions.Response;
 import io.phaseline.numerics.Fourier;
 import io.phaseline.numerics.Polynomials;
@@ -51,9 +49,11 @@ final class SampledTarget {
     }
 
     private SampledTarget(Target target, int span, int mostPoints) {
-        TargetKind kind = TargetKind.named(Jobs.CATALOG, target.kind());
-        TargetFunction function = kind.read(target);
-        this.polynomial = coefficientsOf(kind.name(), target);
+        TargetFunction function = TargetKind.named(Jobs.CATALOG, target.kind()).read(target);
+        // Coefficients are sampled by FFT: point by point, high degrees are slow and lose digits.
+        this.polynomial = function.polynomial()
+                .map(given -> new Response(given.coefficients(), given.lowestPower()))
+                .orElse(null);
         long widest = Math.max(
                 span, polynomial == null ? 0 : polynomial.coefficients().size());
         long wanted = Math.max(FEWEST_POINTS, Math.max(2 * widest, Math.min(AMPLE_POINTS, OVERSAMPLING * widest)));
@@ -134,21 +134,6 @@ final class SampledTarget {
             im[index] += response.coefficients().im(k);
         }
         return ComplexVector.wrap(re, im);
-    }
-
-    /** Targets given by coefficients are sampled by FFT: point by point, high degrees are slow and lose digits. */
-    private static @Nullable Response coefficientsOf(String kind, Target target) {
-        Members fields = Members.of("target", new Value.Fields(target.fields()));
-        return switch (kind) {
-            case "polynomial" -> shifted(fields, "coefficients", "lowestPower");
-            case "convolution" -> shifted(fields, "taps", "offset");
-            case "chebyshev" -> Response.ofChebyshev(fields.numbers("coefficients"));
-            default -> null;
-        };
-    }
-
-    private static Response shifted(Members fields, String list, String power) {
-        return new Response(fields.numbers(list), fields.has(power) ? fields.integer(power) : 0);
     }
 
     /** The points as they are collected. {@code onGrid} and {@code offGrid} are in the target's own variable. */
