@@ -1,0 +1,19 @@
+"""The snippets of docs/python.md run, in order, and print what their comments say."""
+
+import re
+
+import pytest
+from instances import ROOT
+
+
+@pytest.mark.usefixtures("local")
+def test_the_manuals_snippets_print_what_they_claim(capsys):
+    manual = ROOT / "docs/python.md"
+    snippets = re.findall(r"^```python\n(.*?)^```", manual.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+    assert snippets
+    names = {}
+    for snippet in snippets:
+        exec(compile(snippet, manual, "exec"), names)
+        printed = capsys.readouterr().out.splitlines()
+        for claim in re.findall(r"print\(.*\)  # (.*)", snippet):
+            assert claim in printed, snippet
