@@ -38,6 +38,7 @@
     <!-- Runtime -->
     <module>bundles/runtime/catalog</module>
     <module>bundles/runtime/control</module>
+    <module>bundles/runtime/shell</module>
     <module>bundles/runtime/codec</module>
     <module>bundles/runtime/gateway</module>
     <module>bundles/runtime/kafka</module>
@@ -59,6 +60,7 @@
     <module>benchmarks/numerics</module>
     <module>benchmarks/service</module>
     <module>testkit</module>
+    <module>baseline</module>
     <module>itests</module>
   </modules>
 

@@ -108,6 +108,12 @@
     </dependency>
     <dependency>
       <groupId>io.phaseline</groupId>
+      <artifactId>phaseline-shell</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.phaseline</groupId>
       <artifactId>phaseline-control</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>

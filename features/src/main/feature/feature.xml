@@ -91,7 +91,14 @@
     <bundle>mvn:io.phaseline/phaseline-gateway/${project.version}</bundle>
   </feature>
 
+  <feature name="phaseline-shell" version="${project.version}" description="The phaseline: shell commands">
+    <feature>shell</feature>
+    <feature version="${project.version}">phaseline-runtime</feature>
+    <bundle>mvn:io.phaseline/phaseline-shell/${project.version}</bundle>
+  </feature>
+
   <feature name="phaseline" version="${project.version}" description="Everything">
+    <feature version="${project.version}">phaseline-shell</feature>
     <feature version="${project.version}">phaseline-approximation</feature>
     <feature version="${project.version}">phaseline-completion</feature>
     <feature version="${project.version}">phaseline-inverse-nlft</feature>

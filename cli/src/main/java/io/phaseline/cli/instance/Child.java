@@ -64,16 +64,18 @@ final class Child {
         if (Files.exists(output())) {
             Files.move(output(), Path.of(output() + ".1"), StandardCopyOption.REPLACE_EXISTING);
         }
+        // On a terminal it keeps the working directory, so that the shell finds the user's files.
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
         if (background) {
             List<String> detached = new ArrayList<>(List.of("/bin/sh", "-c", DETACH, "sh"));
             detached.addAll(command);
             builder.command(detached)
+                    .directory(data.root().toFile())
                     .redirectInput(new File("/dev/null"))
                     .redirectOutput(output().toFile())
                     .redirectErrorStream(true);
         }
-        Process process = builder.directory(data.root().toFile()).start();
+        Process process = builder.start();
         if (!Poll.until(LAUNCH_TIME, () -> isAlive() || !process.isAlive()) || !isAlive()) {
             process.destroyForcibly();
             throw stopped();

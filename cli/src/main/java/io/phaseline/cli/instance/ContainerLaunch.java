@@ -16,8 +16,14 @@ final class ContainerLaunch {
         return data.run().resolve("control");
     }
 
+    /** Returns the file whose appearance lets the shell show its prompt. */
+    static Path consoleFile(DataDirectory data) {
+        return data.run().resolve("console.ready");
+    }
+
     static List<String> prepare(DataDirectory data, HttpListener http, boolean newCache, boolean console) throws IOException {
         Files.deleteIfExists(controlFile(data));
+        Files.deleteIfExists(consoleFile(data));
         Jvm jvm = new Jvm("PHASELINE_JAVA_OPTS")
                 .collector("Parallel")
                 .flags("-XX:MaxRAMPercentage=50")
@@ -43,6 +49,7 @@ final class ContainerLaunch {
                 .property("java.io.tmpdir", data.container().resolve("tmp"))
                 .property("java.util.logging.config.file", data.etc().resolve("java.util.logging.properties"))
                 .property("phaseline.control.file", controlFile(data))
+                .property("phaseline.console.file", consoleFile(data))
                 .property("phaseline.starting", true)
                 .property("phaseline.new.cache", newCache)
                 .command(

@@ -47,16 +47,8 @@ final class Readiness {
             if (!instance.container().isAlive()) {
                 throw instance.container().stopped();
             }
-            return hasStarted();
+            return containerStatus().filter(Control.Status::started).isPresent();
         });
-    }
-
-    /** Waits for a container that a user may close at any moment, and does not mind if that happens first. */
-    void awaitConsole() throws IOException {
-        Poll.until(START_TIME, () -> !instance.container().isAlive() || hasStarted());
-        if (hasStarted()) {
-            instance.noteStarted();
-        }
     }
 
     /** Returns the container's status, or nothing while it does not answer. */
@@ -76,10 +68,6 @@ final class Readiness {
         if (!instance.container().isAlive()) {
             throw instance.container().stopped();
         }
-    }
-
-    private boolean hasStarted() {
-        return containerStatus().filter(Control.Status::started).isPresent();
     }
 
     private void await(String what, Poll.Condition condition) throws IOException {

@@ -123,7 +123,11 @@ final class StatusReport {
         if (!isRunning()) {
             return container.isEmpty() && broker.isEmpty() ? "stopped" : "broken";
         }
-        return status != null && status.isReady() ? "ready" : "starting";
+        if (status == null) {
+            return "starting";
+        }
+        boolean restarting = status.stages().stream().anyMatch(stage -> stage.state().equals("restarting"));
+        return status.isReady() ? "ready" : restarting ? "degraded" : "starting";
     }
 
     /** Only Kafka knows the lag, so it is left out where asking would end in a timeout. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,8 +61,9 @@ public final class UpCommand extends InstanceCommand {
             throws IOException, InterruptedException {
         try (Cleanup unused = new Cleanup(terminal, instance::undoStart)) {
             instance.join(flags, true);
+            new Readiness(instance).await();
             leaveCtrlCToTheShell();
-            new Readiness(instance).awaitConsole();
+            Files.writeString(ContainerLaunch.consoleFile(instance.data()), "");
             return Objects.requireNonNull(instance.console()).waitFor() == 0 ? ExitStatus.OK : ExitStatus.FAILED;
         }
     }

@@ -52,14 +52,15 @@ public final class Solvers {
         }
     }
 
-    /** Never returns, whatever is done to its thread. */
+    /** Ignores interrupts, and returns only once the data directory has a file {@code release}. */
     public static final class Hanging extends Guest {
         @Override
         public ComplexVector invert(PhaseProblem problem, ComplementaryPair pair) {
-            while (true) {
+            while (!Files.exists(Path.of(System.getProperty("karaf.base"), "release"))) {
                 Thread.interrupted();
-                LockSupport.park();
+                LockSupport.parkNanos(POLL_NANOS);
             }
+            return super.invert(problem, pair);
         }
     }
 

@@ -25,7 +25,7 @@ public final class Tables {
     /** Lists stages with their lag where it is known, and below them what has gone wrong. */
     public static String stages(List<StageInfo> stages, Map<String, Long> lag) {
         List<List<?>> rows = new ArrayList<>();
-        rows.add(List.of("stage", "state", "partitions", "busy", "lag", "jobs", "failures", "restarts"));
+        rows.add(List.of("stage", "state", "partitions", "busy", "jobs", "failures", "restarts", "lag"));
         StringBuilder notes = new StringBuilder();
         for (StageInfo stage : stages) {
             rows.add(List.of(
@@ -33,16 +33,19 @@ public final class Tables {
                     stage.state(),
                     stage.partitions(),
                     stage.running() + "/" + stage.workers(),
-                    Objects.toString(lag.get(stage.name()), "-"),
                     stage.jobs(),
                     stage.failures(),
-                    stage.restarts()));
+                    stage.restarts(),
+                    Objects.toString(lag.get(stage.name()), "-")));
             if (stage.lastError() != null) {
                 notes.append(stage.name() + " last restarted after: " + stage.lastError() + "\n");
             }
             if (stage.stuck() > 0) {
                 notes.append(stage.name() + " has threads that ignore interrupts: " + stage.stuck() + "\n");
             }
+        }
+        if (lag.isEmpty()) {
+            rows.replaceAll(row -> row.subList(0, row.size() - 1));
         }
         return align(rows) + notes;
     }
