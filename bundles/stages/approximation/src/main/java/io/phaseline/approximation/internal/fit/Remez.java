@@ -77,7 +77,7 @@ final class Remez {
         for (Interval part : parts) {
             double start = Shape.angle(shape.variable(), part.from());
             if (from < start) {
-                gaps.add(new Interval(part == parts.get(0) ? from - overhang : from, start));
+                gaps.add(new Interval(part.equals(parts.get(0)) ? from - overhang : from, start));
             }
             from = Shape.angle(shape.variable(), part.to());
         }
@@ -162,7 +162,7 @@ final class Remez {
             double largest = 0;
             for (int i = 0; i < count; i++) {
                 boolean inGap = reference.point(i).inGap();
-                residual[i] += sign(reference, i) * (inGap ? band + level : level);
+                residual[i] += sign(i) * (inGap ? band + level : level);
                 largest = Math.max(largest, Math.abs(residual[i]) * (inGap ? level : 1));
             }
             level = Math.max(level, Double.MIN_NORMAL);
@@ -177,8 +177,8 @@ final class Remez {
         }
     }
 
-    /** Returns the side on which the polynomial errs at a point, by the sign that its weight has in exact terms. */
-    private int sign(Reference reference, int index) {
+    /** Returns the side on which the polynomial errs at a point of the reference, whose last weight is positive. */
+    private int sign(int index) {
         return (count - 1 - index) % 2 == 0 ? orientation : -orientation;
     }
 
@@ -244,7 +244,7 @@ final class Remez {
         }
         for (int i = 0; i < count; i++) {
             Reference.Point old = reference.point(i);
-            all.add(new Reference.Point(old.angle(), old.inGap(), old.value(), sign(reference, i), 1));
+            all.add(new Reference.Point(old.angle(), old.inGap(), old.value(), sign(i), 1));
         }
         all.sort(Comparator.comparingDouble(Reference.Point::angle));
         List<Reference.Point> kept = new ArrayList<>();

@@ -122,8 +122,9 @@ public final class Request {
         if (!(degree <= Limits.MAX_DEGREE)) {
             throw new JobException(
                     ProblemCode.LIMIT_EXCEEDED,
-                    "target: it needs a degree of at least " + figure(Math.floor(Math.min(degree, Double.MAX_VALUE))) + ", past the limit of "
-                            + Limits.MAX_DEGREE + "; ask for an easier target or a larger tolerance");
+                    "target: it needs a degree of at least " + figure(Math.floor(Math.min(degree, Double.MAX_VALUE)))
+                            + ", past the limit of " + Limits.MAX_DEGREE
+                            + "; ask for an easier target or a larger tolerance");
         }
         double smallest = Limits.smallestTolerance((int) degree);
         if (tolerance() < smallest) {
