@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. A flag is looked up by the very {@link Option} object that the command declared. */
 public final class Args {
-    private final Map<Option, List<String>> given = new IdentityHashMap<>();
+    private final IdentityHashMap<Option, List<String>> given = new IdentityHashMap<>();
     private final List<Option> further = new ArrayList<>();
     private final List<String> operands = new ArrayList<>();
 

@@ -51,11 +51,13 @@ public final class DataFile {
         boolean isFile = value.equals("-")
                 || new File(value).exists()
                 || value.matches("(?s)(.*\\.[a-zA-Z]{3,4}|[a-zA-Z_][\\w./-]*)");
-        return isFile ? read(value, args, terminal).vector() : list(value, flag.name());
+        return isFile && !Cells.isAllNumbers(value)
+                ? read(value, args, terminal).vector()
+                : list(value, flag.name());
     }
 
     /** Reads a list that was typed on the command line, where a comma always parts two numbers. */
-    public static ComplexVector list(String text, String label) {
+    private static ComplexVector list(String text, String label) {
         DataOptions typed = new DataOptions(
                 List.of(), DataOptions.DETECT, '.', DataOptions.Header.NO, 0, DataOptions.Layout.DETECT);
         return of(text.getBytes(StandardCharsets.UTF_8), label, typed, note -> {})

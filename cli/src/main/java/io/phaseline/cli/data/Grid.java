@@ -67,7 +67,10 @@ record Grid(List<Row> rows, @Nullable Row header, char decimal, Reading reading)
         }
         String name = null;
         boolean indexed = header != null && header.cell(0).isEmpty() && start == 0 && row.width() > 1;
-        if (indexed || (start + 1 < row.width() && !Cells.isMeantAsNumber(row.cell(start)))) {
+        boolean labelled = reading.options().header() != DataOptions.Header.NO
+                && start + 1 < row.width()
+                && !Cells.isMeantAsNumber(row.cell(start));
+        if (indexed || labelled) {
             name = row.cell(start++).replaceFirst("[:=]$", "").strip();
             start += row.cell(start).equals("=") ? 1 : 0;
             reading.infer("\"" + Members.shortened(name) + "\" is the label of its row");

@@ -14,6 +14,8 @@ public final class Progress implements AutoCloseable {
 
     private static final long CHECK_EVERY_MILLIS = 100;
 
+    private static final List<Step> STEPS = List.of(Step.values());
+
     private final Terminal terminal;
     private final Set<Watch> watches = new LinkedHashSet<>();
     private boolean closed;
@@ -65,7 +67,7 @@ public final class Progress implements AutoCloseable {
         public void stage(Step step) {
             synchronized (Progress.this) {
                 long tenths = (System.nanoTime() - start) / 100_000_000;
-                unreported.add(id + ": stage " + (step.ordinal() + 1) + " of " + Step.values().length + ", " + step.id()
+                unreported.add(id + ": stage " + (STEPS.indexOf(step) + 1) + " of " + STEPS.size() + ", " + step.id()
                         + ", from " + tenths / 10 + "." + tenths % 10 + " s");
                 reportIfLong();
             }

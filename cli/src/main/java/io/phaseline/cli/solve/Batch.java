@@ -28,8 +28,8 @@ import java.util.function.UnaryOperator;
 
 /** Runs jobs side by side, as far as the heap allows, and prints their results in order. */
 final class Batch {
-    /** The heap that a job needs at its peak: degree 2^20 fits in 1 GiB. */
-    private static final long HEAP_PER_DEGREE = 1024;
+    /** The heap that a job may need at its peak, which is highest for flat pass bands at norm 1. */
+    private static final long HEAP_PER_DEGREE = 2048;
 
     /** A number of 20 bytes as text is read into arrays that grow. */
     private static final long HEAP_PER_TEXT_BYTE = 2;

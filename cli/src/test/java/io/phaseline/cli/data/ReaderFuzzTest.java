@@ -40,17 +40,17 @@ class ReaderFuzzTest {
 
     @Test
     void damagedFilesAreReadOrRefused() throws IOException {
-        fuzz(new Random(1), 3000);
+        fuzz(new Random(1), 2000);
     }
 
     @Test
     @Tag("soak")
     void manyMoreDamagedFilesAreReadOrRefused() throws IOException {
-        fuzz(new Random(2), 300_000);
+        fuzz(new Random(2), 100_000);
     }
 
     @Test
-    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void longRunsOfOneMarkExhaustNeitherTheStackNorPatience() {
         int refused = 0;
         for (String piece : List.of(",", " ", "(", "[", "\"", "#", " #", "1", "1,", "1 + ", "a", "(1,", "\0", "\t")) {

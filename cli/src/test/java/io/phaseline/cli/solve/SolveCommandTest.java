@@ -13,17 +13,22 @@ import io.phaseline.api.Value;
 import io.phaseline.api.kind.TargetKind;
 import io.phaseline.cli.ExitStatus;
 import io.phaseline.cli.Run;
+import io.phaseline.cli.Terminal;
 import io.phaseline.cli.job.Jobs;
 import io.phaseline.codec.JobCodec;
 import io.phaseline.codec.Json;
 import io.phaseline.codec.ResultCodec;
 import io.phaseline.testkit.DirectProduct;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -202,6 +207,21 @@ class SolveCommandTest {
 
         assertThat(run.status()).isEqualTo(ExitStatus.REFUSED);
         assertThat(run.err()).contains("--taps: is no field of the kind polynomial, which has --coefficients");
+    }
+
+    @Test
+    void aWordInATypedListIsNoLabel() {
+        Run run = Run.of("solve", "--json", "--kind", "polynomial", "--coefficients", "half,0.25,0.25");
+
+        assertThat(run.err()).contains("--coefficients", "\"half\" is not a number");
+    }
+
+    @Test
+    void theRehearsalForClassDataSharingSucceeds() throws IOException {
+        PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Map.of());
+
+        assertThat(Rehearsal.run(folder, terminal)).isZero();
     }
 
     @Test

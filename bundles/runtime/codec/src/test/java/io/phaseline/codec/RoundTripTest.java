@@ -79,7 +79,9 @@ class RoundTripTest {
 
     @Test
     void theEdgesOfTheDoublesSurvive() {
-        double[] edges = {-0.0, 0.0, Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, 0x1p53, -0x1p63, 2e23};
+        double[] edges = {
+            -0.0, 0.0, Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, 0x1p53, -0x1p63, 0x1.52d02c7e14af6p77
+        };
         for (double edge : edges) {
             assertThat(Json.read(Json.write(new Value.Real(edge)))).isEqualTo(new Value.Real(edge));
         }
