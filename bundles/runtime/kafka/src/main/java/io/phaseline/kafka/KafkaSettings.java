@@ -201,10 +201,11 @@ public final class KafkaSettings {
         if (!names.equals("none")) {
             List<String> known = Stream.of(Step.values()).map(Step::id).toList();
             for (String name : names.split("\\s*,\\s*", -1)) {
-                if (!known.contains(name)) {
-                    throw new IllegalArgumentException("stages: " + Names.unknown("stage", name, known));
-                }
-                stages.add(Step.values()[known.indexOf(name)]);
+                stages.add(Stream.of(Step.values())
+                        .filter(step -> step.id().equals(name))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("stages: " + Names.unknown("stage", name, known))));
             }
         }
         return stages;

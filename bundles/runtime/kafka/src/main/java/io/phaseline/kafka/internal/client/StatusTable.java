@@ -104,7 +104,7 @@ final class StatusTable {
         final Submission submission;
         final CompletableFuture<JobStatus> end = new CompletableFuture<>();
         private final Consumer<Step> progress;
-        private int reached = -1;
+        private @Nullable Step reached;
 
         Follower(Submission submission, Consumer<Step> progress) {
             this.submission = submission;
@@ -117,8 +117,8 @@ final class StatusTable {
             }
             if (status.isFinished()) {
                 end.complete(status);
-            } else if (status.stage().ordinal() > reached) {
-                reached = status.stage().ordinal();
+            } else if (reached == null || status.stage().compareTo(reached) > 0) {
+                reached = status.stage();
                 try {
                     progress.accept(status.stage());
                 } catch (RuntimeException e) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param whole where the job is, if the value only points to it
  * @param blobBytes the length of the blobs that its fields point to
  */
+@SuppressWarnings("ArrayRecordComponent") // Bodies are never compared, and a copy would double a job's memory.
 public record Body(
         byte[] json,
         @Nullable String id,

@@ -7,6 +7,7 @@ import io.phaseline.api.Step;
 import io.phaseline.kafka.Submission;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ public record Incoming(Envelope envelope, Body body) {
             }
         }
         Instant time = Instant.ofEpochMilli(Math.max(0, record.timestamp()));
-        int partition = step.ordinal() * PARTITIONS_PER_STAGE + record.partition();
+        int partition = List.of(Step.values()).indexOf(step) * PARTITIONS_PER_STAGE + record.partition();
         if (id.isEmpty()) {
             if (step != Step.APPROXIMATION || !Fields.isWellFormed(body.json())) {
                 throw new UnreadableException("the value is not readable JSON with an id, and the key is no job id");

@@ -74,7 +74,7 @@ class IncomingTest {
                     random.nextBoolean() ? (byte) random.nextInt() : whole[random.nextInt(whole.length)];
         }
         try {
-            Step step = Step.values()[random.nextInt(2)];
+            Step step = random.nextBoolean() ? Step.APPROXIMATION : Step.COMPLETION;
             Incoming event = Incoming.read(step, record(random.nextBoolean() ? "key" : "no key", value));
             assertThat(event.envelope().submission().id()).matches(Job::isValidId);
         } catch (UnreadableException e) {
