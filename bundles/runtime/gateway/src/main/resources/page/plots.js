@@ -28,7 +28,8 @@ export function showPlots(id, signal, report) {
   let busy = false;
   let stale = false;
 
-  const waiting = element("figure");
+  const waiting = element("figure", { class: "absent" }, "Drawing…");
+  const noCircuit = element("p", { class: "absent" }, "This job has no circuit, and so no gate counts.");
   area.append(waiting);
   const tileWidth = () => Math.min(WIDEST, Math.max(NARROWEST, area.firstChild.clientWidth));
 
@@ -48,6 +49,7 @@ export function showPlots(id, signal, report) {
           tiles.get(plot.name).show(plot);
         }
         waiting.remove();
+        if (!tiles.has("gates") && !noCircuit.isConnected) area.append(noCircuit);
         byId("plot-help").hidden = false;
         byId("reset-zoom").hidden = !Object.keys(zoom).length;
       }

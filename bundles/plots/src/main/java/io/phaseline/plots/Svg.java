@@ -16,6 +16,8 @@ public final class Svg {
     /** No font is at hand, so text is taken to be this wide a character. */
     private static final double CHARACTER_WIDTH = 6.6;
 
+    private static final double SMALLEST_DOT = 2.5;
+    private static final double LARGEST_DOT = 6;
     private static final int TALLEST_BAR_ROW = 34;
     private static final String GRID = "<path class=\"grid\" stroke=\"#e3e7ed\" fill=\"none\" d=\"";
 
@@ -97,7 +99,8 @@ public final class Svg {
         long filled = IntStream.range(0, series.columns())
                 .filter(column -> !series.isEmpty(column))
                 .count();
-        double dot = (filled * 8 < series.columns() ? 5 : 2.5) * (pen == Pen.TARGET ? 2 : 1);
+        double room = (double) series.columns() / (double) filled;
+        double dot = Math.max(SMALLEST_DOT, Math.min(room, LARGEST_DOT)) * (pen == Pen.TARGET ? 2 : 1);
         out.append("<path class=\"series " + pen.id() + "\" color=\"" + pen.colour + "\" stroke=\"currentColor\""
                 + " fill=\"currentColor\" fill-opacity=\"0.45\" stroke-linejoin=\"round\" stroke-linecap=\"round\""
                 + " stroke-width=\"" + px(series.dots() ? dot : pen.width) + "\" d=\"");

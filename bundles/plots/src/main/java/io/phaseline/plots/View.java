@@ -29,6 +29,6 @@ public record View(int width, Range variable, Range indices) {
     }
 
     int height() {
-        return Math.max(250, Math.min(width * 9 / 20, 520));
+        return Math.max(270, Math.min(width / 2, 560));
     }
 }

@@ -1,0 +1,222 @@
+"""The gateway's page, in Chromium. PHASELINE_SCREENSHOT=docs/images/page.png also takes the README's picture."""
+
+import json
+import os
+import re
+import shutil
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import pytest
+from instances import PATIENCE_SECONDS, ROOT, Instance, running
+from playwright.sync_api import Browser, Locator, Page, expect, sync_playwright
+
+# Without these, Chromium calls home.
+FLAGS = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+MARKUP = "<img src=x onerror=alert(1)>"
+
+expect.set_options(timeout=PATIENCE_SECONDS * 1000)
+
+
+@pytest.fixture(scope="module")
+def browser() -> Iterator[Browser]:
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
+
+
+@pytest.fixture
+def page(browser: Browser, instance: Instance) -> Iterator[Page]:
+    """The open page. A script error, a breach of its security policy or a request to another host fails the test."""
+    faults: list[str] = []
+    with browser.new_context(viewport={"width": 1440, "height": 900}) as context:
+        page = context.new_page()
+        page.set_default_timeout(PATIENCE_SECONDS * 1000)
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        page.on("console", lambda message: faults.append(message.text))
+        page.on("request", lambda request: None if "//127.0.0.1:" in request.url else faults.append(request.url))
+        page.goto(instance.url)
+        expect(page.locator("#submit")).to_be_enabled()
+        yield page
+    assert [fault for fault in faults if not fault.startswith("Failed to load resource: the server responded")] == []
+
+
+def field(page: Page, name: str) -> Locator:
+    return page.locator(f'[name="target.{name}"]')
+
+
+def plot(page: Page, name: str) -> Locator:
+    return page.locator(f"[data-plot={name}]")
+
+
+def figure(page: Page, name: str) -> Locator:
+    return page.locator(f"#figures dt:text-is('{name}') + dd")
+
+
+def submit(page: Page) -> Any:
+    """Presses the button, and returns the job that the page sent."""
+    with page.expect_request(lambda request: request.method == "POST") as sent:
+        page.get_by_role("button", name="Find phases").click()
+    return sent.value.post_data_json
+
+
+def download(page: Page, button: str) -> str:
+    with page.expect_download() as started:
+        page.get_by_role("button", name=button).click()
+    return Path(started.value.path()).read_text(encoding="utf-8")
+
+
+def test_an_example_passes_the_stages_and_shows_plots_figures_and_downloads(page: Page, instance: Instance) -> None:
+    page.get_by_label("Example").select_option("ising-chain")
+    job = submit(page)
+    expect(page.locator("#plots svg")).to_have_count(4)
+    expect(page.locator("#stages [data-state=succeeded]")).to_have_count(5)
+    expect(page.locator("#jobs")).to_contain_text(job["id"])
+    expect(page.locator("#solvers")).to_contain_text("inlfft")
+    expect(page.locator("#readiness")).to_have_text("ready")
+    if picture := os.environ.get("PHASELINE_SCREENSHOT"):
+        page.mouse.move(0, 0)
+        page.screenshot(path=ROOT / picture, animations="disabled")
+
+    result = json.loads(download(page, "Download result"))
+    assert result == page.request.get(f"{instance.url}/v1/jobs/{job['id']}").json()
+    assert download(page, "Download circuit") == result["circuit"]["text"]
+    assert download(page, "Download the error plot").startswith("<svg ")
+    expect(figure(page, "Degree")).to_have_text(str(result["degree"]))
+    expect(plot(page, "gates")).to_contain_text(f"{result['circuit']['gates']['cx']:,}")
+    expect(plot(page, "error")).to_contain_text("tolerance 1.0e-10")
+
+    page.reload()
+    expect(figure(page, "Degree")).to_have_text(str(result["degree"]))
+
+
+def test_every_example_comes_out_of_the_form_as_it_went_in(page: Page) -> None:
+    files = sorted((ROOT / "examples").glob("*.json"))
+    assert files
+    for file in files:
+        page.get_by_label("Example").select_option(file.stem)
+        page.get_by_role("radio", name="JSON").check()
+        shown = json.loads(page.locator("#json-mode textarea").input_value())
+        page.get_by_role("radio", name="Form").check()
+
+        wanted = json.loads(file.read_text(encoding="utf-8"))
+        wanted.pop("id", None)
+        if wanted.get("circuit") == {}:
+            wanted["circuit"] = {"format": "qasm3"}
+        assert shown == wanted
+
+
+def test_a_list_is_read_as_people_type_it_and_never_guessed(page: Page) -> None:
+    page.locator("#kind").select_option("polynomial")
+    for typed, wanted in [
+        ("[0.1, \u22120.2, 3e-2]", [0.1, -0.2, 0.03]),
+        ("0.1\n(0.1-2e-2j)\n-.1i\n", [0.1, [0.1, -0.02], [0, -0.1]]),
+        ("[[0.1, 0.2], 0.3]", [[0.1, 0.2], 0.3]),
+        ("[0.1, 0.2], [0.3, 0]", [[0.1, 0.2], [0.3, 0]]),
+    ]:
+        field(page, "coefficients").fill(typed)
+        assert submit(page)["target"]["coefficients"] == wanted
+    for typed, cause in [("0,5; 0,25", "decimal commas"), ("0,0.5\n1,0.25", "table"), ("0.1, 0x1", '"0x1" is not')]:
+        field(page, "coefficients").fill(typed)
+        page.get_by_role("button", name="Find phases").click()
+        expect(page.locator("#editor-problem")).to_contain_text(cause)
+
+
+def test_a_refusal_marks_its_field_and_a_failure_its_stage(page: Page) -> None:
+    page.locator("#kind").select_option("sign")
+    field(page, "gap").fill("0")
+    submit(page)
+    expect(page.locator("#editor-problem")).to_contain_text("target.gap: must be above 0")
+    expect(field(page, "gap")).to_be_focused()
+
+    page.locator("#kind").select_option("polynomial")
+    field(page, "coefficients").fill("2, 3")
+    submit(page)
+    expect(page.locator("#job-problem")).to_contain_text("norm-exceeded")
+    expect(page.locator("#stages [data-state=failed]")).to_contain_text("Approximation")
+    expect(page.locator("#editor-problem")).to_be_hidden()
+
+
+def test_users_text_is_shown_as_text(page: Page) -> None:
+    page.get_by_role("radio", name="JSON").check()
+    job: dict[str, Any] = {"target": {"kind": MARKUP}}
+    page.locator("#json-mode textarea").fill(json.dumps(job))
+    submit(page)
+    expect(page.locator("#editor-problem")).to_contain_text(MARKUP)
+
+    job = {"target": {"kind": "sign", "gap": 0.5}, "method": MARKUP}
+    page.locator("#json-mode textarea").fill(json.dumps(job))
+    submit(page)
+    expect(page.locator("#job-problem")).to_contain_text(MARKUP)
+
+    page.evaluate("fragment => { location.hash = fragment }", "'&lt;b&gt;")
+    expect(page.locator("#job-title")).to_have_text("'&lt;b&gt;")
+    expect(page.locator("main img")).to_have_count(0)
+
+
+def test_degree_100000_puts_no_more_on_the_page_than_a_small_job_and_can_be_zoomed(page: Page) -> None:
+    taps = "\n".join(str((k * k % 1009 - 504) * 2e-7) for k in range(100_001))
+    page.locator("#kind").select_option("polynomial")
+    page.locator("#fields [type=file]").set_input_files(
+        {"name": "taps.txt", "mimeType": "text/plain", "buffer": taps.encode()}
+    )
+    expect(field(page, "coefficients")).to_have_attribute("placeholder", re.compile("not shown"))
+    page.get_by_role("button", name="Find phases").click()
+    expect(figure(page, "Degree")).to_have_text("100,000")
+    expect(page.locator("#plots svg")).to_have_count(3)
+    assert len(page.content()) < 300_000
+    assert page.evaluate("Math.max(...performance.getEntriesByType('resource').map(e => e.decodedBodySize))") < 500_000
+
+    box = plot(page, "response").bounding_box()
+    assert box
+    expect(plot(page, "error")).to_contain_text("3π/2")
+    page.mouse.move(box["x"] + 200, box["y"] + 150)
+    expect(plot(page, "response").locator(".readout")).to_contain_text("Re response")
+    page.mouse.down()
+    page.mouse.move(box["x"] + 220, box["y"] + 150)
+    page.mouse.up()
+    expect(plot(page, "error")).not_to_contain_text("3π/2")
+    page.get_by_role("button", name="Show all").click()
+    expect(plot(page, "error")).to_contain_text("3π/2")
+
+
+def test_the_keyboard_is_enough_and_a_phone_needs_no_sideways_scrolling(page: Page) -> None:
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.keyboard.press("Tab")
+    expect(page.get_by_label("Example")).to_be_focused()
+    page.keyboard.press("Control+Enter")
+    expect(plot(page, "response")).to_contain_text("3π/2")
+    expect(page.locator("#job-title")).to_be_in_viewport()
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+    plot(page, "response").press("+")
+    expect(plot(page, "response")).not_to_contain_text("3π/2")
+    page.keyboard.press("0")
+    expect(plot(page, "response")).to_contain_text("3π/2")
+
+
+def test_the_page_asks_for_a_token_and_shows_a_job_that_waits(page: Page, instance: Instance, tmp_path: Path) -> None:
+    token = "a-token-for-the-page"
+    flags = ["--bootstrap-servers", instance.bootstrap_servers, "--topic-prefix", "page", "--stages", "completion"]
+    with running(tmp_path, *flags, token=token) as guarded:
+        page.goto(guarded.url)
+        page.locator("#token").fill("wrong")
+        page.keyboard.press("Enter")
+        expect(page.locator("#login-problem")).to_be_visible()
+        page.locator("#token").fill(token)
+        page.keyboard.press("Enter")
+        expect(page.locator("#readiness")).to_contain_text("no container runs approximation")
+
+        submit(page)
+        expect(page.locator("#stages [data-state=pending]")).to_contain_text("Approximation")
+        with page.expect_response(lambda response: response.request.method == "DELETE") as cancelled:
+            page.get_by_role("button", name="Cancel").click()
+        assert cancelled.value.status == 202
+        page.goto("about:blank")
