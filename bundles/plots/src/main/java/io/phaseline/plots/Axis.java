@@ -106,12 +106,14 @@ public record Axis(String label, Range range, Scale scale) {
         List<Tick> ticks = new ArrayList<>();
         for (; value.doubleValue() <= range.to() && ticks.size() <= most; value = value.add(step)) {
             ticks.add(new Tick(value.doubleValue(), text(value.stripTrailingZeros())));
-            }
+        }
         return ticks;
     }
 
     private static String text(BigDecimal value) {
         int power = value.precision() - value.scale() - 1;
-        return power < -3 || power > 7 ? value.movePointLeft(power).toPlainString() + "e" + power : value.toPlainString();
+        return power < -3 || power > 7
+                ? value.movePointLeft(power).toPlainString() + "e" + power
+                : value.toPlainString();
     }
 }

@@ -117,7 +117,9 @@ public final class Plotter {
         Probes probes = Probes.of(domain, shown, count);
         Sheet sheet = new Sheet(shown, view.columns(), probes.points, probes.discrete);
         CircleValues polynomial = wanted.polynomial();
-        ComplexVector target = (polynomial == null ? wanted.function().values(probes.points) : polynomial.at(probes.turns))
+        ComplexVector target = (polynomial == null
+                        ? wanted.function().values(probes.points)
+                        : polynomial.at(probes.turns))
                 .times(result.scale());
         String label = result.scale() == 1 ? "target" : "scale × target";
         if (complex) {

@@ -57,7 +57,8 @@ final class Probes {
 
     private static Probes ofRoots(double size, Range shown, int count) {
         double first = Math.ceil(shown.from() / TURN * size);
-        double roots = Math.max(0, Math.floor(shown.to() / TURN * size) - first + 1);
+        double last = Math.min(size - 1, Math.floor(shown.to() / TURN * size));
+        double roots = Math.max(0, last - first + 1);
         double[] turns = new double[(int) Math.min(roots, count)];
         Arrays.setAll(turns, k -> (first + Math.floor(roots * k / turns.length)) / size);
         return new Probes(Arrays.stream(turns).map(turn -> turn * TURN).toArray(), turns, true);

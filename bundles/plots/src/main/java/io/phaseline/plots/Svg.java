@@ -63,7 +63,11 @@ public final class Svg {
         out.append("M" + View.LEFT + " " + top + "V" + bottom + "h" + view.columns() + "V" + top + "z\"/>\n");
         across.forEach(tick -> text(x(plot, tick.value()), bottom + 15, anchored("middle"), tick.text()));
         up.forEach(tick -> text(View.LEFT - 6, y(plot, tick.value()) + 4, anchored("end"), tick.text()));
-        text(View.LEFT + view.columns() / 2.0, bottom + 30, anchored("middle") + " font-style=\"italic\"", plot.x().label());
+        text(
+                View.LEFT + view.columns() / 2.0,
+                bottom + 30,
+                anchored("middle") + " font-style=\"italic\"",
+                plot.x().label());
         plot.series().forEach(series -> draw(plot, series));
         for (Plot.Level level : plot.levels()) {
             line(new Key(level.label(), level.pen(), true), View.LEFT, y(plot, level.value()), view.columns());
@@ -75,7 +79,8 @@ public final class Svg {
         List<Key> keys = new ArrayList<>();
         for (Series series : plot.series()) {
             boolean isTarget = series.pen() == Pen.TARGET;
-            keys.add(new Key(isTarget ? series.label().replaceFirst("^(Re|Im) ", "") : series.label(), series.pen(), false));
+            keys.add(new Key(
+                    isTarget ? series.label().replaceFirst("^(Re|Im) ", "") : series.label(), series.pen(), false));
         }
         plot.levels().forEach(level -> keys.add(new Key(level.label(), level.pen(), true)));
         double left = MARGIN;
@@ -128,7 +133,8 @@ public final class Svg {
         List<Map.Entry<String, Long>> bars = new ArrayList<>(plot.counts().entrySet());
         bars.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
         double row = Math.min(TALLEST_BAR_ROW, (view.height() - top - 2.0 * MARGIN) / Math.max(1, bars.size()));
-        int longestName = bars.stream().mapToInt(bar -> bar.getKey().length()).max().orElse(0);
+        int longestName =
+                bars.stream().mapToInt(bar -> bar.getKey().length()).max().orElse(0);
         double left = Math.min(view.width() / 3.0, Math.max(View.LEFT, 2 * MARGIN + CHARACTER_WIDTH * longestName));
         double middle = top + MARGIN + row / 2;
         for (Map.Entry<String, Long> bar : bars) {

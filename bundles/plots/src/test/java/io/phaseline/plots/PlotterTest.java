@@ -81,8 +81,8 @@ class PlotterTest {
     @Test
     void theErrorIsThatOfThePhasesAndStopsAtTheEdgesOfTheDomain() {
         // Phases of zero implement T_3, which is 4x^3 - 3x.
-        TargetFunction target = TargetFunction.of(
-                Domain.of(Domain.Variable.X, -1, -0.5, 0.5, 1), x -> (4 * x * x - 3) * x + 1e-6 * x);
+        TargetFunction target =
+                TargetFunction.of(Domain.of(Domain.Variable.X, -1, -0.5, 0.5, 1), x -> (4 * x * x - 3) * x + 1e-6 * x);
         List<Plot> plots = plotter(zeros(3), target).plots(WHOLE);
 
         Series error = series(plots.get(1), 0);
@@ -103,7 +103,8 @@ class PlotterTest {
         List<Plot> plots = plotter.plots(WHOLE);
         Series response = series(plots.get(0), 1);
         assertThat(IntStream.range(0, 400)).allMatch(c -> response.high(c) > 0.98 && response.low(c) < -0.98);
-        assertThat(IntStream.range(0, 400)).allMatch(c -> series(plots.get(1), 0).high(c) < 1e-10);
+        assertThat(IntStream.range(0, 400))
+                .allMatch(c -> series(plots.get(1), 0).high(c) < 1e-10);
         assertThat(Svg.of(plots.get(0), WHOLE).length()).isLessThan(30_000);
 
         Series zoomed = series(

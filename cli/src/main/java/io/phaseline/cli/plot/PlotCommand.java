@@ -69,9 +69,10 @@ public final class PlotCommand implements Command {
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
             throw CommandException.refused("--out: " + folder + " is not a folder");
         }
-        Optional<String> resultFile = args.text(RESULT).or(() -> args.operands().stream()
-                .filter(name -> name.endsWith(RESULT_SUFFIX))
-                .findFirst());
+        Optional<String> resultFile = args.text(RESULT)
+                .or(() -> args.operands().stream()
+                        .filter(name -> name.endsWith(RESULT_SUFFIX))
+                        .findFirst());
         List<String> jobFiles = args.operands().stream()
                 .filter(name -> !resultFile.equals(Optional.of(name)))
                 .toList();

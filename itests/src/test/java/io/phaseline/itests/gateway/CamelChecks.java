@@ -33,7 +33,8 @@ abstract class CamelChecks {
         Path inbox = Files.createDirectories(directory.resolve("inbox"));
         Path outbox = directory.resolve("outbox");
         Files.copy(Build.BLUR, inbox.resolve("good.json"));
-        Files.writeString(inbox.resolve("bad.json"), "{\"id\": \"blur\", \"target\": {\"kind\": \"sign\", \"gap\": 0}}");
+        Files.writeString(
+                inbox.resolve("bad.json"), "{\"id\": \"blur\", \"target\": {\"kind\": \"sign\", \"gap\": 0}}");
         Files.writeString(inbox.resolve("notes.json"), "no job");
 
         List<Object> command = List.of(

@@ -33,7 +33,9 @@ abstract class GuardChecks {
         http.get("/v1/jobs/from-a-site").is(404);
 
         assertThat(http.raw("GET /v1/jobs HTTP/1.1\r\nHost: localhost:1")).isEqualTo("HTTP/1.1 200");
-        http.with("Origin", http.url(), "Sec-Fetch-Site", "same-origin").post("", job).is(202);
+        http.with("Origin", http.url(), "Sec-Fetch-Site", "same-origin")
+                .post("", job)
+                .is(202);
     }
 
     @Test
@@ -69,14 +71,20 @@ abstract class GuardChecks {
             Http owner = stranger.with("Authorization", "Bearer " + TOKEN);
 
             stranger.post("", RouteChecks.job("a", "")).problem(401, "unauthorized");
-            stranger.with("Authorization", "Bearer " + TOKEN + "x").get("/v1/jobs").problem(401, "unauthorized");
-            assertThat(stranger.get("/metrics").is(401).header("WWW-Authenticate")).isEqualTo("Bearer");
+            stranger.with("Authorization", "Bearer " + TOKEN + "x")
+                    .get("/v1/jobs")
+                    .problem(401, "unauthorized");
+            assertThat(stranger.get("/metrics").is(401).header("WWW-Authenticate"))
+                    .isEqualTo("Bearer");
             stranger.get("/").is(200);
             assertThat(stranger.get("/ready").problem(503, "unavailable")).contains("approximation, inverse-nlft");
-            assertThat(stranger.raw("GET /health HTTP/1.1\r\nHost: proxy.invalid")).isEqualTo("HTTP/1.1 200");
+            assertThat(stranger.raw("GET /health HTTP/1.1\r\nHost: proxy.invalid"))
+                    .isEqualTo("HTTP/1.1 200");
 
             byte[] large = new byte[8 << 20];
-            owner.send("POST", "/v1/jobs", BodyPublishers.ofByteArray(large)).join().problem(413, "limit-exceeded");
+            owner.send("POST", "/v1/jobs", BodyPublishers.ofByteArray(large))
+                    .join()
+                    .problem(413, "limit-exceeded");
             owner.send("POST", "/v1/jobs", BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)))
                     .join()
                     .problem(413, "limit-exceeded");
@@ -90,7 +98,9 @@ abstract class GuardChecks {
             owner.post("", RouteChecks.job("a", "")).is(202);
 
             guarded.write(settings, "max.pending.jobs = 3\n");
-            Wait.until("the new limit", () -> owner.post("", RouteChecks.job("c", "")).status() == 202);
+            Wait.until(
+                    "the new limit",
+                    () -> owner.post("", RouteChecks.job("c", "")).status() == 202);
             assertThat(guarded.log()).doesNotContain(TOKEN);
         }
     }

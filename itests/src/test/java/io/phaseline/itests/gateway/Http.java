@@ -19,11 +19,11 @@ import java.net.http.HttpResponse.BodyHandlers;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.Locale;
 
 /** A client of one gateway that holds every reply against the OpenAPI file. */
 final class Http {
@@ -138,8 +138,10 @@ final class Http {
         Reply reply = new Reply(response.statusCode(), response.headers(), response.body());
         String path = response.uri().getPath();
         String method = response.request().method().toLowerCase(Locale.ROOT);
-        for (Map.Entry<String, JsonNode> route : Specs.at(Specs.OPENAPI, "/paths").properties()) {
-            if (path.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+")) && route.getValue().has(method)) {
+        for (Map.Entry<String, JsonNode> route :
+                Specs.at(Specs.OPENAPI, "/paths").properties()) {
+            if (path.matches(route.getKey().replaceAll("\\{\\w+}", "[^/]+"))
+                    && route.getValue().has(method)) {
                 check(reply, "/paths/" + Specs.escaped(route.getKey()) + "/" + method + "/responses/");
                 return reply;
             }

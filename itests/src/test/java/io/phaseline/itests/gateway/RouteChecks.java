@@ -47,7 +47,8 @@ abstract class RouteChecks {
 
     /** Returns a small job with an id and further fields. */
     static String job(String id, String more) {
-        return "{\"id\": \"" + id + "\", \"target\": {\"kind\": \"polynomial\", \"coefficients\": [0.5, 0.25]}" + more + "}";
+        return "{\"id\": \"" + id + "\", \"target\": {\"kind\": \"polynomial\", \"coefficients\": [0.5, 0.25]}" + more
+                + "}";
     }
 
     @Test
@@ -61,7 +62,11 @@ abstract class RouteChecks {
         Http.Reply circuit = http.get(path + "/circuit").is(200);
         assertThat(circuit.header("Content-Type")).isEqualTo("text/x-qasm");
         assertThat(circuit.body()).isEqualTo(result.circuit().text());
-        assertThat(http.get(path + "/summary").is(200).json().at("/circuit/depth").asLong())
+        assertThat(http.get(path + "/summary")
+                        .is(200)
+                        .json()
+                        .at("/circuit/depth")
+                        .asLong())
                 .isEqualTo(result.circuit().depth());
 
         Path file = instance.write("blur.result.json", finished.body());
@@ -147,19 +152,22 @@ abstract class RouteChecks {
         Iterator<String> events = http.lines("/v1/jobs/slow/events");
         assertThat(events.next()).isEqualTo("event: stage");
         assertThat(events.next()).contains("\"stage\":\"inverse-nlft\"");
-        List<CompletableFuture<Http.Reply>> waits =
-                Stream.generate(() -> http.later("/v1/jobs/slow" + WAIT)).limit(80).toList();
+        List<CompletableFuture<Http.Reply>> waits = Stream.generate(() -> http.later("/v1/jobs/slow" + WAIT))
+                .limit(80)
+                .toList();
         Wait.until("every request to wait", () -> http.metric("phaseline_gateway_waiting_requests") == 81);
         Files.delete(gate);
 
-        assertThat(waits).allSatisfy(wait -> assertThat(wait.join().text("/status")).isEqualTo("succeeded"));
+        assertThat(waits)
+                .allSatisfy(wait -> assertThat(wait.join().text("/status")).isEqualTo("succeeded"));
         List<String> rest = new ArrayList<>();
         events.forEachRemaining(rest::add);
         rest.removeIf(line -> line.length() <= 1);
         assertThat(rest).hasSize(4).startsWith("event: stage").element(2).isEqualTo("event: end");
         for (String data : List.of(rest.get(1), rest.get(3))) {
             JsonNode state = Specs.parse(data.substring("data:".length()));
-            assertThat(Specs.faults(Specs.OPENAPI, "/components/schemas/State", state)).isEmpty();
+            assertThat(Specs.faults(Specs.OPENAPI, "/components/schemas/State", state))
+                    .isEmpty();
             assertThat(state.get("stage").asText()).isEqualTo("phase-conversion");
         }
         assertThat(http.get("/v1/jobs/slow/events").is(200).body()).startsWith("event: end\n");
@@ -192,8 +200,10 @@ abstract class RouteChecks {
         http.get("/v1/job").problem(404, "not-found");
         http.get("/v1/jobs/%3Cb%3E").problem(404, "not-found");
         http.get("/v1/jobs/absent/circuit").problem(404, "not-found");
-        assertThat(http.get("/v1/jobs/absent?wiat=1").problem(400, "bad-request")).contains("\"wait\"");
-        assertThat(http.get("/v1/jobs/absent?wait=NaN").problem(400, "bad-request")).startsWith("wait: ");
+        assertThat(http.get("/v1/jobs/absent?wiat=1").problem(400, "bad-request"))
+                .contains("\"wait\"");
+        assertThat(http.get("/v1/jobs/absent?wait=NaN").problem(400, "bad-request"))
+                .startsWith("wait: ");
         http.get("/v1/jobs/absent/plots?width=1").problem(400, "bad-request");
         http.get("/v1/jobs?status=done").problem(400, "bad-request");
         Http.Reply refused = http.delete("/v1/jobs");
@@ -227,12 +237,15 @@ abstract class RouteChecks {
                 .build();
         String json = new String(JobCodec.write(job), UTF_8);
 
-        Result.Success result =
-                ResultCodec.read(http.post(WAIT, json).is(200).body().getBytes(UTF_8)).orThrow();
+        Result.Success result = ResultCodec.read(
+                        http.post(WAIT, json).is(200).body().getBytes(UTF_8))
+                .orThrow();
         Complex wanted = DirectPolynomial.at(b, 1.0);
         assertThat(DirectProduct.at(result, 1.0).distanceTo(wanted)).isLessThan(1e-9);
         http.post("", " " + json).is(200);
         JsonNode error = http.get("/v1/jobs/" + job.id() + "/plots").json().at("/plots/1/series/0/high");
-        assertThat(error).isNotEmpty().allSatisfy(high -> assertThat(high.asDouble()).isBetween(1e-18, 1e-9));
+        assertThat(error)
+                .isNotEmpty()
+                .allSatisfy(high -> assertThat(high.asDouble()).isBetween(1e-18, 1e-9));
     }
 }

@@ -51,7 +51,8 @@ abstract class SchemaChecks {
             assertThat(http.get("/v1/schemas/" + file).is(200).body())
                     .isEqualTo(Files.readString(Specs.FOLDER.resolve(file)));
         }
-        assertThat(http.get("/v1/examples").is(200).json().findValuesAsText("name")).contains("blur");
+        assertThat(http.get("/v1/examples").is(200).json().findValuesAsText("name"))
+                .contains("blur");
     }
 
     @Test
@@ -76,7 +77,9 @@ abstract class SchemaChecks {
     @Test
     void theSchemasHaveEveryConventionAndProblemCode() {
         List<String> conventions = http.get("/v1/conventions").json().findValuesAsText("name");
-        assertThat(Specs.at(JOB, "/properties/convention/enum")).map(JsonNode::asText).isEqualTo(conventions);
+        assertThat(Specs.at(JOB, "/properties/convention/enum"))
+                .map(JsonNode::asText)
+                .isEqualTo(conventions);
         assertThat(Specs.at(RESULT, "/$defs/code/enum"))
                 .map(JsonNode::asText)
                 .isEqualTo(Stream.of(ProblemCode.values()).map(ProblemCode::id).toList());
@@ -107,14 +110,31 @@ abstract class SchemaChecks {
     }
 
     @Test
+    void theCheckFollowsReferencesAndNoticesAnUndescribedField() {
+        ObjectNode result = (ObjectNode)
+                http.post("?wait=200", RouteChecks.job("altered", "")).json();
+        ((ObjectNode) result.get("error")).put("undescribed", 1);
+
+        assertThat(Specs.faults(Specs.OPENAPI, "/components/responses/result/content/application~1json/schema", result))
+                .anyMatch(fault -> fault.contains("undescribed"));
+        assertThat(Specs.faults(Specs.ASYNCAPI, "/components/messages/result/payload", result))
+                .anyMatch(fault -> fault.contains("undescribed"));
+    }
+
+    @Test
     @Order(LAST)
     void everyDocumentedResponseHasBeenSeen() {
         List<String> documented = new ArrayList<>();
-        Specs.at(Specs.OPENAPI, "/paths").properties().forEach(path -> path.getValue()
+        Specs.at(Specs.OPENAPI, "/paths")
                 .properties()
-                .forEach(operation -> operation.getValue().path("responses").fieldNames().forEachRemaining(status ->
-                        documented.add("/paths/" + Specs.escaped(path.getKey()) + "/" + operation.getKey()
-                                + "/responses/" + status))));
+                .forEach(path -> path.getValue()
+                        .properties()
+                        .forEach(operation -> operation
+                                .getValue()
+                                .path("responses")
+                                .fieldNames()
+                                .forEachRemaining(status -> documented.add("/paths/" + Specs.escaped(path.getKey())
+                                        + "/" + operation.getKey() + "/responses/" + status))));
         documented.removeIf(response -> response.endsWith("/default"));
         assertThat(Http.SEEN).containsAll(documented);
     }
@@ -128,7 +148,9 @@ abstract class SchemaChecks {
                     "phaseline.jobs", "{\"specversion\": \"1.0\", \"data\": " + RouteChecks.job("wrapped", "") + "}"));
         }
         assertThat(http.get("/v1/jobs/wrapped?wait=200").text("/status")).isEqualTo("succeeded");
-        Wait.until("a dead letter", () -> !Topics.read(instance.address(), "phaseline.dead-letters").isEmpty());
+        Wait.until(
+                "a dead letter",
+                () -> !Topics.read(instance.address(), "phaseline.dead-letters").isEmpty());
 
         JsonNode channels = Specs.at(Specs.ASYNCAPI, "/channels");
         try (Admin admin = Admin.create(Map.of("bootstrap.servers", instance.address()))) {
@@ -151,7 +173,8 @@ abstract class SchemaChecks {
         if (Specs.at(Specs.ASYNCAPI, message).has("headers")) {
             ObjectNode headers = JsonNodeFactory.instance.objectNode();
             record.headers().forEach(h -> headers.put(h.key(), new String(h.value(), StandardCharsets.UTF_8)));
-            assertThat(Specs.faults(Specs.ASYNCAPI, message + "/headers", headers)).isEmpty();
+            assertThat(Specs.faults(Specs.ASYNCAPI, message + "/headers", headers))
+                    .isEmpty();
         }
         if (!Specs.at(Specs.ASYNCAPI, message).has("contentType")) {
             assertThat(Specs.faults(Specs.ASYNCAPI, message + "/payload", Specs.parse(record.value())))

@@ -84,7 +84,9 @@ final class Specs {
 
     private static void close(JsonNode node) {
         node.forEach(Specs::close);
-        if (node.path("type").asText().equals("object") && node.has("properties") && !node.has("additionalProperties")) {
+        if (node.path("type").asText().equals("object")
+                && node.has("properties")
+                && !node.has("additionalProperties")) {
             ((ObjectNode) node).put("additionalProperties", false);
         }
     }

@@ -10,7 +10,6 @@ import io.phaseline.codec.Members;
 import io.phaseline.kafka.BrokerException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.net.URLDecoder;
@@ -28,9 +27,6 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
     static final String JSON = "application/json";
 
     private static final Logger LOG = LoggerFactory.getLogger(Exchange.class);
-
-    /** Most clients read no answer before they have sent their body, so this much of a refused one is passed over. */
-    private static final long LONGEST_DISCARDED = 1L << 30;
 
     interface Action {
         void run() throws IOException;
@@ -153,18 +149,8 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
             json.writeStringField("code", problem.code());
             json.writeStringField("detail", problem.getMessage());
         }));
-        discardBody();
-    }
-
-    private void discardBody() throws IOException {
-        if (request.getHeader("Expect") == null && request.getContentLengthLong() <= LONGEST_DISCARDED) {
-            InputStream body = request.getInputStream();
-            byte[] buffer = new byte[8192];
-            long passed = 0;
-            for (int count = 0; count >= 0 && passed < LONGEST_DISCARDED; count = body.read(buffer)) {
-                passed += count;
-            }
-        }
+        response.flushBuffer();
+        UnreadBody.discard(request);
     }
 
     /** The servlet's own parameters would take a body that curl has labelled as a form. */

@@ -43,7 +43,8 @@ record Guard(Settings settings, String localAddress, Function<String, @Nullable 
             throw forbidden("Sec-Fetch-Site: other sites may not use the gateway");
         }
         if (!settings.token().isEmpty() && !hasToken()) {
-            throw new Problem(401, "unauthorized", "send the gateway's token as the header Authorization: Bearer TOKEN");
+            throw new Problem(
+                    401, "unauthorized", "send the gateway's token as the header Authorization: Bearer TOKEN");
         }
     }
 

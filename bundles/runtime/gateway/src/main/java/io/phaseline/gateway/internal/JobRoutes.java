@@ -89,7 +89,8 @@ final class JobRoutes {
     }
 
     private void list(Exchange exchange) throws IOException {
-        int limit = exchange.number("limit", 1, MOST_LISTED).orElse(DEFAULT_LISTED).intValue();
+        int limit =
+                exchange.number("limit", 1, MOST_LISTED).orElse(DEFAULT_LISTED).intValue();
         Optional<String> wanted = exchange.parameter("status");
         if (wanted.isPresent() && !STATES.contains(wanted.get())) {
             throw Problem.badRequest("status: " + Names.unknown("state", wanted.get(), STATES));

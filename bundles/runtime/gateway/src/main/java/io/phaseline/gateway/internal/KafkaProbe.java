@@ -37,7 +37,8 @@ final class KafkaProbe implements AutoCloseable {
         } catch (TimeoutException e) {
             throw Problem.unavailable("Kafka has not answered within " + PATIENCE_SECONDS + " s");
         } catch (ExecutionException e) {
-            throw Problem.unavailable(String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()));
+            throw Problem.unavailable(
+                    String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw Problem.unavailable("the gateway is stopping");

@@ -35,7 +35,9 @@ class UploadTest {
     private void assertRefused(int length, int status) {
         try (Upload upload = new Upload(memory, LIMIT)) {
             assertThatThrownBy(() -> upload.read(bytes(length)))
-                    .isInstanceOfSatisfying(Problem.class, problem -> assertThat(problem.status()).isEqualTo(status));
+                    .isInstanceOfSatisfying(
+                            Problem.class,
+                            problem -> assertThat(problem.status()).isEqualTo(status));
         }
     }
 
