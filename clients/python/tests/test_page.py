@@ -82,6 +82,10 @@ def test_an_example_passes_the_stages_and_shows_plots_figures_and_downloads(page
     expect(page.locator("#solvers")).to_contain_text("inlfft")
     expect(page.locator("#readiness")).to_have_text("ready")
     if picture := os.environ.get("PHASELINE_SCREENSHOT"):
+        # The first job's times are mostly those of loading classes.
+        job = submit(page)
+        expect(page.locator("#job-title")).to_have_text(job["id"])
+        expect(page.locator("#plots svg")).to_have_count(4)
         page.mouse.move(0, 0)
         page.screenshot(path=ROOT / picture, animations="disabled")
 

@@ -100,7 +100,7 @@ export function fieldControl(field) {
   };
 }
 
-/** Writes JSON with one line for each entry of a list or an object. */
+/** Writes indented JSON, with a list of numbers or a Pauli term on one line. */
 export function structureText(value) {
   const spaced = JSON.stringify(value, null, 2);
   return spaced
