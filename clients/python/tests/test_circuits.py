@@ -19,6 +19,8 @@ from reference import (
 )
 from scipy.linalg import expm
 
+from phaseline import Result
+
 FORMATS = ["qasm2", "qasm3"]
 
 
@@ -149,8 +151,13 @@ CASES = [
 ]
 
 
+def read_by_qiskit(result):
+    return getattr(qiskit, result.circuit.format).loads(result.circuit.text)
+
+
 def by_qiskit(result):
-    circuit = result.to_qiskit()
+    circuit = read_by_qiskit(result)
+    assert result.to_qiskit() == circuit
     assert (dict(circuit.count_ops()), circuit.depth()) == (result.circuit.gates, result.circuit.depth)
     return Operator(circuit).data
 
@@ -181,13 +188,14 @@ def test_the_block_is_the_wanted_matrix_with_its_global_phase(client, case, judg
     assert block_distance(unitary, result.scale * wanted) <= TOLERANCE
 
 
+@pytest.mark.parametrize("load", [read_by_qiskit, Result.to_qiskit])
 @pytest.mark.parametrize("version", FORMATS)
 @pytest.mark.parametrize("target", [polynomial(3, -1), polynomial(2, 1), polynomial(1, -3), chebyshev(3), chebyshev(4)])
-def test_a_template_gives_the_matrix_once_qiskit_fills_in_its_gates(client, target, version):
+def test_a_template_gives_the_matrix_once_qiskit_fills_in_its_gates(client, target, version, load):
     one, two = (users_circuit(qubits).decompose().to_gate() for qubits in (1, 2))
     gates = {"signal": one, "c_signal": one.control(), "block": two}
     gates |= {f"{name}_dg": gate.inverse() for name, gate in gates.items()}
-    template = client.solve(target, circuit={"format": version}).to_qiskit()
+    template = load(client.solve(target, circuit={"format": version}))
     filled = template.copy_empty_like()
     for step in template:
         filled.append(gates.get(step.name, step.operation), step.qubits)

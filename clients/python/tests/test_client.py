@@ -230,7 +230,7 @@ def scripted(*answers):
 
 
 def state(status, stage):
-    time = "2026-01-01T00:00:00.120Z"
+    time = "2026-01-01T00:00:00.120456789Z"
     return json.dumps({"id": "blur-1", "status": status, "stage": stage, "submitted": time, "updated": time})
 
 

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import venv
+from urllib.parse import quote
 
 import pytest
 from instances import PATIENCE_SECONDS, ROOT
@@ -45,7 +46,8 @@ def git_url(folder):
     settings = ["-c", "user.name=test", "-c", "user.email=test@localhost", "-c", "commit.gpgsign=false"]
     for step in (["init"], ["add", "."], ["commit", "--message", "Add the client"]):
         run("git", *settings, *step, cwd=repository)
-    return f"phaseline @ git+{repository.as_uri()}#subdirectory=clients/python"
+    # pip 23 takes a named requirement only from a URL that has a host.
+    return f"phaseline @ git+file://localhost{quote(str(repository))}#subdirectory=clients/python"
 
 
 @pytest.mark.usefixtures("local")

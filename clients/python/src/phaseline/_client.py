@@ -165,8 +165,11 @@ def _next_wait(deadline: float) -> float:
 
 
 def _state(fields: Mapping[str, Any]) -> JobState:
-    # Python 3.10 does not read the Z.
-    submitted, updated = (
-        datetime.fromisoformat(fields[key].replace("Z", "+00:00")) for key in ("submitted", "updated")
-    )
+    submitted, updated = _time(fields["submitted"]), _time(fields["updated"])
     return JobState(fields["id"], fields["status"], fields["stage"], submitted, updated, fields.get("code"))
+
+
+def _time(text: str) -> datetime:
+    # Python 3.10 reads neither nanoseconds nor the Z.
+    seconds, _, fraction = text.removesuffix("Z").partition(".")
+    return datetime.fromisoformat(f"{seconds}.{fraction:0<6.6}+00:00")

@@ -105,9 +105,14 @@ class Result:
         """Returns the circuit. The top-left block of its ``Operator`` is ``scale`` × the matrix."""
         circuit, text = self._qasm()
         with extra("qiskit"):
-            from qiskit import qasm2, qasm3
+            from qiskit import qasm2
+            from qiskit.circuit.library import PhaseGate
 
-            return (qasm2 if circuit.format == "qasm2" else qasm3).loads(text)
+        # Qiskit reads OpenQASM 2 hundreds of times faster than 3, and ours differ only in the header and the gate p.
+        if circuit.format == "qasm3":
+            text = text.replace('OPENQASM 3.0;\ninclude "stdgates.inc";', 'OPENQASM 2.0;\ninclude "qelib1.inc";', 1)
+            text = text.replace(f"qubit[{circuit.qubits}] q;", f"qreg q[{circuit.qubits}];", 1)
+        return qasm2.loads(text, custom_instructions=[qasm2.CustomInstruction("p", 1, 1, PhaseGate, builtin=True)])
 
     def to_cirq(self) -> cirq.Circuit:
         """Returns the circuit. The top-left block of its ``unitary()`` is ``scale`` × the matrix.
