@@ -50,6 +50,12 @@
       <groupId>io.phaseline</groupId>
       <artifactId>phaseline-testkit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.utils</artifactId>
+      <version>1.11.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
@@ -91,7 +92,7 @@ record DataDirectory(Path root, Path home) {
      * @return whether the cache was discarded
      */
     boolean prepareContainer() throws IOException {
-        boolean stale = !Files.exists(cacheMark()) || !Files.readString(cacheMark()).equals(build());
+        boolean stale = !Files.exists(cacheMark()) || ranAnotherBuild();
         if (stale) {
             deleteTree(container());
         }
@@ -108,7 +109,15 @@ record DataDirectory(Path root, Path home) {
         }
         deleteTree(container().resolve("tmp"));
         Files.createDirectories(container().resolve("tmp"));
+        // Karaf keeps a copy of all settings, secrets included. The last start's would be used until the file is read.
+        Files.setPosixFilePermissions(container(), PosixFilePermissions.fromString("rwx------"));
+        Files.deleteIfExists(container().resolve("settings/io/phaseline/kafka.config"));
         return stale;
+    }
+
+    /** Tells whether the container's last finished start was from another installation, or before a rebuild. */
+    boolean ranAnotherBuild() throws IOException {
+        return Files.exists(cacheMark()) && !Files.readString(cacheMark()).equals(build());
     }
 
     /** Records that the container has started, so that its cache is whole. */

@@ -4,6 +4,7 @@ import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import io.phaseline.cli.Terminal;
 import io.phaseline.cli.instance.SettingsFile.Origin;
 import io.phaseline.control.Control;
 import io.phaseline.control.RemoteControl;
@@ -167,6 +168,13 @@ final class Instance {
                     halt();
                 }
             });
+        }
+    }
+
+    /** Warns where the running container would not behave as the installation now does. */
+    void noteOtherBuild(Terminal terminal) throws IOException {
+        if (container.isAlive() && data.ranAnotherBuild()) {
+            terminal.note("phaseline: the instance runs another build; `phaseline down` and `up` switch to this one");
         }
     }
 

@@ -4,6 +4,7 @@ import io.phaseline.control.Control;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 
 /** Waits until an instance can take jobs, and says why if it cannot. */
@@ -29,6 +30,8 @@ final class Readiness {
         });
         awaitContainer();
         instance.noteStarted();
+        // A user may have put a bad setting into the file of a running container, whose stages then never start.
+        instance.settings(Map.of());
         await("a stage", () -> {
             requireAlive();
             Control.Status status = instance.control().status();

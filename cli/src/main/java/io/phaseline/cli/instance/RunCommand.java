@@ -61,6 +61,7 @@ public final class RunCommand extends InstanceCommand {
             }
             Readiness readiness = new Readiness(instance);
             readiness.await();
+            instance.noteOtherBuild(terminal);
             // The client is not closed: it has nothing unsent, and the clean-up may still cancel through it.
             Dispatch started =
                     new Dispatch(JobClient.connect(instance.settings(Map.of())), terminal, readiness::requireAlive);

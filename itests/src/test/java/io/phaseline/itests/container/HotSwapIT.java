@@ -173,6 +173,8 @@ class HotSwapIT {
                 .writeTo(directory.resolve("needy.jar"));
 
         assertThat(instance.command("deploy", needy).exits(2).err()).contains("com.example.absent");
+        assertThatThrownBy(() -> control.deploy(guests("3.0.0", Solvers.Unbuildable.class)))
+                .hasMessageContaining("Unbuildable failed");
         assertThat(inverse(solve("guest").orThrow()).version()).isEqualTo("1.0.0");
         assertThatThrownBy(() -> control.deploy(Build.BLUR)).hasMessageContaining("cannot be read as a jar");
         assertThatThrownBy(() -> control.undeploy("gust")).hasMessageContaining("did you mean \"guest\"");

@@ -7,6 +7,7 @@ import io.phaseline.itests.harness.Blur;
 import io.phaseline.itests.harness.Build;
 import io.phaseline.itests.harness.Instance;
 import io.phaseline.itests.harness.Listeners;
+import io.phaseline.itests.harness.Ports;
 import io.phaseline.itests.harness.Program;
 import io.phaseline.itests.harness.TestBundle;
 import io.phaseline.itests.harness.Wait;
@@ -93,7 +94,13 @@ class LifecycleIT {
         assertThat(run.status()).isGreaterThan(128);
         assertThat(pids).noneMatch(Program::isAlive);
         assertThat(run.out()).isEmpty();
-        assertThat(instance.up().command("result", "blur", "--wait").exits(1).err()).contains("cancelled");
+
+        // The port moves too, and the cached container must not go to the old one first.
+        String old = instance.address();
+        int logged = instance.log().indexOf("All bundles are in place");
+        instance.set("PHASELINE_KAFKA_PORT", Ports.free()).up();
+        assertThat(instance.command("result", "blur", "--wait").exits(1).err()).contains("cancelled");
+        assertThat(instance.log().substring(logged)).contains(instance.address()).doesNotContain("servers=" + old);
     }
 
     @Test
@@ -121,6 +128,7 @@ class LifecycleIT {
         assertThat(instance.log()).contains("Fourier transforms: Vector API");
         instance.succeed("down");
         assertThat(pids).noneMatch(Program::isAlive);
+        assertThat(instance.data().resolve("etc/io.phaseline.kafka.cfg")).content().doesNotContain("kept");
     }
 
     @Test

@@ -38,6 +38,12 @@ public final class Solvers {
 
     public static final class Dropped extends Guest {}
 
+    public static final class Unbuildable extends Guest {
+        public Unbuildable() {
+            throw new IllegalStateException("on purpose");
+        }
+    }
+
     public static final class Throwing extends Guest {
         @Override
         public ComplexVector invert(PhaseProblem problem, ComplementaryPair pair) {

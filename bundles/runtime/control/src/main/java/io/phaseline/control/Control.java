@@ -36,14 +36,15 @@ public interface Control {
     /**
      * The state of a container.
      *
-     * @param started whether every bundle is in place and the Kafka bundle has its settings
+     * @param started whether start-up has put every bundle in place
+     * @param hosting whether the Kafka bundle is active and has accepted its settings
      * @param fourier the name of the Fourier transform's implementation
      * @param stages those that the settings ask this container to run
      */
-    record Status(boolean started, String fourier, List<StageInfo> stages) implements Serializable {
+    record Status(boolean started, boolean hosting, String fourier, List<StageInfo> stages) implements Serializable {
         /** Tells whether every stage whose bundle is active takes jobs. */
         public boolean isReady() {
-            return started && stages.stream().allMatch(stage -> stage.state().matches("running|stopped"));
+            return started && hosting && stages.stream().allMatch(stage -> stage.state().matches("running|stopped"));
         }
     }
 

@@ -63,9 +63,8 @@ public final class ContainerControl implements Control {
     @Override
     public Status status() {
         StageMonitor current = monitor;
-        boolean started = StartUp.isFinished() && current != null;
         List<StageHealth> stages = current == null ? List.of() : current.stages();
-        return new Status(started, Fourier.implementation(), stages.stream().map(ContainerControl::describe).toList());
+        return new Status(StartUp.isFinished(), current != null, Fourier.implementation(), stages.stream().map(ContainerControl::describe).toList());
     }
 
     @Override

@@ -116,7 +116,7 @@ final class Deployer {
             bundle = context.installBundle(copyOf(symbolicName).toUri().toString(), content);
         }
         try {
-            bundle.start();
+            start(bundle);
             return bundle;
         } catch (BundleException e) {
             bundle.uninstall();
@@ -145,7 +145,20 @@ final class Deployer {
             bundle.update(content);
         }
         refresh(List.of(bundle));
+        start(bundle);
+    }
+
+    /** A bundle counts as active even if a component's constructor throws, so its services are tried too. */
+    private void start(Bundle bundle) throws BundleException {
         bundle.start();
+        ServiceReference<?>[] services = bundle.getRegisteredServices();
+        for (ServiceReference<?> service : services == null ? List.<ServiceReference<?>>of() : List.of(services)) {
+            if (context.getService(service) == null) {
+                throw new BundleException(
+                        "its component " + service.getProperty("component.name") + " failed; the log says why");
+            }
+            context.ungetService(service);
+        }
     }
 
     /** Rewires whatever used the old code, which releases its class loader. */
