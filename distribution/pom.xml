@@ -119,8 +119,9 @@
             <configuration>
               <target>
                 <copy todir="${home}/lib/broker">
-                  <fileset dir="host/target/dependency"/>
+                  <fileset dir="host/target/dependency" excludes="asm.jar"/>
                 </copy>
+                <copy file="host/target/dependency/asm.jar" todir="${home}/lib/host"/>
                 <copy file="host/target/phaseline-host-${project.version}.jar" tofile="${home}/lib/host/phaseline-host.jar"/>
                 <!-- Karaf's scripts would start it without a broker, and its XML patches turn off class-data sharing. -->
                 <delete includeemptydirs="true">

@@ -53,11 +53,30 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9</version>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
-      <!-- The broker's class path, which becomes the distribution's lib/broker. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Karaf-Activator>io.phaseline.host.LocalShellUser</Karaf-Activator>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <!-- The broker's class path, which becomes the distribution's lib/broker, and ASM for the container. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -37,7 +37,7 @@ final class BrokerLaunch {
         // The broker moves bytes and computes little, so the quick compiler serves it and halves its start.
         return new Jvm("PHASELINE_BROKER_OPTS")
                 .collector("Serial")
-                .flags("-Xms128m", "-Xmx1g", "-XX:TieredStopAtLevel=1")
+                .flags("-Xms128m", "-Xmx1g", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData")
                 .property("java.io.tmpdir", Files.createDirectories(data.run().resolve("tmp")))
                 .command(data.home(), List.of("host", "broker"), "io.phaseline.host.BrokerMain", arguments);
     }

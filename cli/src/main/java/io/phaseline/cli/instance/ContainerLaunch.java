@@ -10,6 +10,9 @@ import java.util.List;
 final class ContainerLaunch {
     private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
+    /** Felix uses sun.misc.Unsafe, and the warning would open every console. */
+    private static final int FIRST_JAVA_THAT_WARNS_OF_UNSAFE = 24;
+
     private ContainerLaunch() {}
 
     static Path controlFile(DataDirectory data) {
@@ -26,12 +29,15 @@ final class ContainerLaunch {
         Files.deleteIfExists(consoleFile(data));
         Jvm jvm = new Jvm("PHASELINE_JAVA_OPTS")
                 .collector("Parallel")
-                .flags("-XX:MaxRAMPercentage=50")
+                .flags("@" + data.home().resolve("lib/cli.options"))
                 // Felix takes over the JVM's URL handlers.
                 .flags("--add-opens=java.base/java.net=ALL-UNNAMED", "--add-opens=java.base/java.lang=ALL-UNNAMED")
                 .flags("--add-opens=java.base/java.security=ALL-UNNAMED", "--add-opens=java.base/java.util=ALL-UNNAMED");
         for (String protocol : List.of("file", "ftp", "http", "https", "jar")) {
             jvm.flags("--add-exports=java.base/sun.net.www.protocol." + protocol + "=ALL-UNNAMED");
+        }
+        if (Runtime.version().feature() >= FIRST_JAVA_THAT_WARNS_OF_UNSAFE) {
+            jvm.flags("--sun-misc-unsafe-memory-access=allow");
         }
         if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
             jvm.flags("--add-modules=" + VECTOR_MODULE);
@@ -46,6 +52,7 @@ final class ContainerLaunch {
                 .property("karaf.history", data.log().resolve("shell-history"))
                 .property("karaf.startLocalConsole", console)
                 .property("karaf.startRemoteShell", false)
+                .property("karaf.require.successful.features.boot", true)
                 .property("java.io.tmpdir", data.container().resolve("tmp"))
                 .property("java.util.logging.config.file", data.etc().resolve("java.util.logging.properties"))
                 .property("phaseline.control.file", controlFile(data))

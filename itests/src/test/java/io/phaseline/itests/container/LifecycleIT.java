@@ -117,7 +117,7 @@ class LifecycleIT {
         // As after an upgrade, the bundle cache is made anew.
         Files.delete(instance.data().resolve("container/build"));
 
-        instance.up();
+        instance.set("PHASELINE_JAVA_OPTS", "").up();
 
         Blur.assertSolvedBy(instance.succeed("result", "blur", "--wait", "--json"));
         Blur.assertSolvedBy(instance.succeed("run", Build.BLUR, "--inverse", "guest", "--json"));
