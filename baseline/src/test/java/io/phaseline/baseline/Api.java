@@ -27,7 +27,8 @@ import java.util.stream.Stream;
  */
 final class Api {
     private static final String API = "<api>";
-    private static final String OBJECT_METHODS = "(clone|finalize|hashCode|toString)\\(\\)|equals\\(java.lang.Object\\)";
+    private static final String OBJECT_METHODS =
+            "(clone|finalize|hashCode|toString)\\(\\)|equals\\(java.lang.Object\\)";
 
     private final DiffPluginImpl differ = new DiffPluginImpl();
     private final Parameters exports;
@@ -78,7 +79,8 @@ final class Api {
                     changes(diff, "").forEach(change -> violations.add("breaks users:" + change));
                 } else if (info.mismatch) {
                     changes(diff, "")
-                            .forEach(change -> violations.add("needs @Version " + info.suggestedVersion + ":" + change));
+                            .forEach(
+                                    change -> violations.add("needs @Version " + info.suggestedVersion + ":" + change));
                 }
             }
         }

@@ -35,7 +35,9 @@ final class TreeText {
 
     private static void write(Tree.Data element, String indent, StringBuilder text) {
         text.append(indent).append(label(element));
-        Stream.of(element.children).filter(TreeText::isLeaf).forEach(leaf -> text.append('\t').append(label(leaf)));
+        Stream.of(element.children)
+                .filter(TreeText::isLeaf)
+                .forEach(leaf -> text.append('\t').append(label(leaf)));
         text.append('\n');
         Stream.of(element.children).filter(child -> !isLeaf(child)).forEach(child -> write(child, indent + " ", text));
     }

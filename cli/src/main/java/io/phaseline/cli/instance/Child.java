@@ -85,7 +85,8 @@ final class Child {
 
     /** Ends the process, by force if it does not end in time, and returns when it is gone. */
     void stop() throws IOException {
-        Optional<ProcessHandle> found = pid().stream().mapToObj(ProcessHandle::of).findFirst().orElse(Optional.empty());
+        Optional<ProcessHandle> found =
+                pid().stream().mapToObj(ProcessHandle::of).findFirst().orElse(Optional.empty());
         if (found.isEmpty()) {
             return;
         }

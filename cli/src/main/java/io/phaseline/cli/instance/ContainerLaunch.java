@@ -24,7 +24,8 @@ final class ContainerLaunch {
         return data.run().resolve("console.ready");
     }
 
-    static List<String> prepare(DataDirectory data, HttpListener http, boolean newCache, boolean console) throws IOException {
+    static List<String> prepare(DataDirectory data, HttpListener http, boolean newCache, boolean console)
+            throws IOException {
         Files.deleteIfExists(controlFile(data));
         Files.deleteIfExists(consoleFile(data));
         Jvm jvm = new Jvm("PHASELINE_JAVA_OPTS")
@@ -32,7 +33,9 @@ final class ContainerLaunch {
                 .flags("@" + data.home().resolve("lib/cli.options"))
                 // Felix takes over the JVM's URL handlers.
                 .flags("--add-opens=java.base/java.net=ALL-UNNAMED", "--add-opens=java.base/java.lang=ALL-UNNAMED")
-                .flags("--add-opens=java.base/java.security=ALL-UNNAMED", "--add-opens=java.base/java.util=ALL-UNNAMED");
+                .flags(
+                        "--add-opens=java.base/java.security=ALL-UNNAMED",
+                        "--add-opens=java.base/java.util=ALL-UNNAMED");
         for (String protocol : List.of("file", "ftp", "http", "https", "jar")) {
             jvm.flags("--add-exports=java.base/sun.net.www.protocol." + protocol + "=ALL-UNNAMED");
         }

@@ -80,7 +80,8 @@ record DataDirectory(Path root, Path home) {
     /** Gives a new directory its format and its name. */
     void initialise() throws IOException {
         if (!Files.exists(root.resolve("format"))) {
-            writePrivately(root.resolve("instance-id"), UUID.randomUUID().toString().substring(0, 13) + "\n");
+            writePrivately(
+                    root.resolve("instance-id"), UUID.randomUUID().toString().substring(0, 13) + "\n");
             writePrivately(root.resolve("format"), FORMAT + "\n");
         }
     }

@@ -104,7 +104,8 @@ final class Instance {
 
     /** Tells whether the settings name a cluster that is not this instance's to start. */
     boolean hasJoinedCluster() throws IOException {
-        return !hasOwnBroker() && !file.read().getOrDefault(BOOTSTRAP_SERVERS, "").isBlank();
+        return !hasOwnBroker()
+                && !file.read().getOrDefault(BOOTSTRAP_SERVERS, "").isBlank();
     }
 
     /** Returns the settings in force, with a command's flags over them. */
@@ -231,7 +232,8 @@ final class Instance {
         if (checked(own, flags).instanceId().isEmpty()) {
             added.put(INSTANCE_ID, data.instanceId());
         }
-        if (!flags.containsKey(BOOTSTRAP_SERVERS) && own.getOrDefault(BOOTSTRAP_SERVERS, "").isBlank()) {
+        if (!flags.containsKey(BOOTSTRAP_SERVERS)
+                && own.getOrDefault(BOOTSTRAP_SERVERS, "").isBlank()) {
             String last = broker.isAlive() ? file.read(Origin.LAUNCHER).get(BOOTSTRAP_SERVERS) : null;
             added.put(BOOTSTRAP_SERVERS, last != null ? last : Ports.address(Ports.from(PORT_VARIABLE, DEFAULT_PORT)));
         }

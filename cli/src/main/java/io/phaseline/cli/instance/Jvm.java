@@ -29,7 +29,9 @@ final class Jvm {
 
     /** Chooses a garbage collector unless the user has: the JVM refuses to start with two. */
     Jvm collector(String name) {
-        boolean chosen = Stream.concat(userFlags.stream(), Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS").flatMap(Jvm::words))
+        boolean chosen = Stream.concat(
+                        userFlags.stream(),
+                        Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS").flatMap(Jvm::words))
                 .anyMatch(flag -> flag.matches("-XX:\\+Use\\w+GC"));
         return chosen ? this : flags("-XX:+Use" + name + "GC");
     }

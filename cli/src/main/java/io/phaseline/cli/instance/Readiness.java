@@ -57,7 +57,9 @@ final class Readiness {
     /** Returns the container's status, or nothing while it does not answer. */
     Optional<Control.Status> containerStatus() {
         try {
-            return instance.container().isAlive() ? Optional.of(instance.control().status()) : Optional.empty();
+            return instance.container().isAlive()
+                    ? Optional.of(instance.control().status())
+                    : Optional.empty();
         } catch (IOException notListening) {
             return Optional.empty();
         }

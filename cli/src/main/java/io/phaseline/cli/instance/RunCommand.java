@@ -76,7 +76,8 @@ public final class RunCommand extends InstanceCommand {
     private void finish(Instance instance, Terminal terminal) throws IOException {
         try {
             Dispatch started = dispatch;
-            if (started != null && (!instance.hasOwnBroker() || instance.broker().isAlive())) {
+            if (started != null
+                    && (!instance.hasOwnBroker() || instance.broker().isAlive())) {
                 started.cancelUnfinished();
             }
         } catch (BrokerException e) {

@@ -45,7 +45,8 @@ final class StatusReport {
 
     String overview() {
         List<List<?>> rows = new ArrayList<>();
-        rows.add(List.of("state", state().equals("broken") ? "broken; `phaseline up` starts what is missing" : state()));
+        rows.add(
+                List.of("state", state().equals("broken") ? "broken; `phaseline up` starts what is missing" : state()));
         if (!state().equals("stopped")) {
             rows.add(List.of("container", describe(container)));
             rows.add(List.of("kafka", settings.bootstrapServers() + (ownBroker ? ", " + describe(broker) : "")));
@@ -126,7 +127,8 @@ final class StatusReport {
         if (status == null) {
             return "starting";
         }
-        boolean restarting = status.stages().stream().anyMatch(stage -> stage.state().equals("restarting"));
+        boolean restarting =
+                status.stages().stream().anyMatch(stage -> stage.state().equals("restarting"));
         return status.isReady() ? "ready" : restarting ? "degraded" : "starting";
     }
 

@@ -48,11 +48,13 @@ public final class UpCommand extends InstanceCommand {
         try (Cleanup onFailure = new Cleanup(terminal, instance::undoStart)) {
             instance.start(flags);
             if (instance.hasLaunched() && !instance.hasOwnBroker()) {
-                terminal.note("phaseline: joining Kafka at " + instance.settings(Map.of()).bootstrapServers());
+                terminal.note("phaseline: joining Kafka at "
+                        + instance.settings(Map.of()).bootstrapServers());
             }
             new Readiness(instance).await();
             if (!HttpListener.await(instance.data())) {
-                terminal.note("the HTTP gateway does not answer; the logs are in " + instance.data().log());
+                terminal.note("the HTTP gateway does not answer; the logs are in "
+                        + instance.data().log());
             }
             onFailure.dismiss();
         }

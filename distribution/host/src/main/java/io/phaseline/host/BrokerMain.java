@@ -64,7 +64,8 @@ public final class BrokerMain {
         new Formatter()
                 .setPrintStream(System.out)
                 .setNodeId(Integer.parseInt(settings.getProperty("node.id")))
-                .setClusterId(settings.getProperty("cluster.id", Uuid.randomUuid().toString()))
+                .setClusterId(
+                        settings.getProperty("cluster.id", Uuid.randomUuid().toString()))
                 .addDirectory(directory)
                 .setMetadataLogDirectory(directory)
                 .setControllerListenerName(settings.getProperty("controller.listener.names"))

@@ -1,12 +1,12 @@
 package io.phaseline.host;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.hooks.weaving.WeavingHook;
@@ -23,8 +23,10 @@ public final class LocalShellUser implements BundleActivator, WeavingHook {
     private static final int FIRST_JAVA_THAT_THROWS = 23;
     private static final String USER_METHOD = "getCurrentUserName";
     private static final Map<String, String> METHODS = Map.of(
-            "org.apache.karaf.shell.support.ShellUtil", USER_METHOD,
-            "org.apache.karaf.shell.impl.console.osgi.secured.SecuredSessionFactoryImpl", "currentUserHasRole");
+            "org.apache.karaf.shell.support.ShellUtil",
+            USER_METHOD,
+            "org.apache.karaf.shell.impl.console.osgi.secured.SecuredSessionFactoryImpl",
+            "currentUserHasRole");
 
     @Override
     public void start(BundleContext context) {

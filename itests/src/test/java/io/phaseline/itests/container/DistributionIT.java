@@ -44,13 +44,17 @@ class DistributionIT {
         try (Instance instance = new Instance(work, home.resolve("bin/phaseline"))) {
             // An empty home has no Maven repository to fall back on.
             instance.set("HOME", userHome).set("PHASELINE_JAVA_OPTS", "-Duser.home=" + userHome);
-            assertThat(instance.succeed("run", home.resolve("examples/blur.json"))).contains("blur: succeeded");
+            assertThat(instance.succeed("run", home.resolve("examples/blur.json")))
+                    .contains("blur: succeeded");
 
             Result.Success result = Blur.assertSolvedBy(Files.readString(work.resolve("out/blur.result.json")));
-            assertThat(work.resolve("out/blur.qasm")).hasContent(result.circuit().text());
+            assertThat(work.resolve("out/blur.qasm"))
+                    .hasContent(result.circuit().text());
             assertThat(instance.pids()).isEmpty();
             assertThat(instance.log()).doesNotContain("ERROR");
-            assertThat(listing(instance.data())).as("downloads").noneMatch(file -> file.matches(".*/repository/.*jar .*"));
+            assertThat(listing(instance.data()))
+                    .as("downloads")
+                    .noneMatch(file -> file.matches(".*/repository/.*jar .*"));
         }
         assertThat(listing(home)).isEqualTo(unpacked);
         assertThat(userHome).isEmptyDirectory();
@@ -62,7 +66,13 @@ class DistributionIT {
         Path checkout = Files.createDirectories(directory.resolve("my checkout"));
         Program.succeed(directory, "cp", Build.ROOT.resolve("phaseline"), checkout);
         try (Instance instance = new Instance(checkout, checkout.resolve("phaseline"))) {
-            Stream.of("pom.xml", "bnd.bnd", "library/pom.xml", "cli/pom.xml", "features/pom.xml", "distribution/pom.xml")
+            Stream.of(
+                            "pom.xml",
+                            "bnd.bnd",
+                            "library/pom.xml",
+                            "cli/pom.xml",
+                            "features/pom.xml",
+                            "distribution/pom.xml")
                     .forEach(file -> instance.write(file, ""));
             Path source = instance.write("bundles/api/src/main/Job.java", "");
             Path test = instance.write("bundles/api/src/test/JobTest.java", "");
@@ -96,7 +106,8 @@ class DistributionIT {
     void aCopyOfTheSourcesBuildsItselfAndRunsTheExample() throws IOException {
         Path checkout = Files.createDirectories(directory.resolve("my checkout"));
         Path sources = directory.resolve("sources.tar");
-        Program.succeed(directory, "tar", "-cf", sources, "--exclude=target", "--exclude=./data", "-C", Build.ROOT, ".");
+        Program.succeed(
+                directory, "tar", "-cf", sources, "--exclude=target", "--exclude=./data", "-C", Build.ROOT, ".");
         Program.succeed(directory, "tar", "-xf", sources, "-C", checkout);
 
         try (Instance instance = new Instance(directory, checkout.resolve("phaseline"))) {
@@ -124,7 +135,9 @@ class DistributionIT {
 
     private static List<String> listing(Path top) throws IOException {
         try (Stream<Path> files = Files.walk(top)) {
-            return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+            return files.map(file -> file + " " + file.toFile().lastModified())
+                    .sorted()
+                    .toList();
         }
     }
 }

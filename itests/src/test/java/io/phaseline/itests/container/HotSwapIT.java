@@ -83,7 +83,8 @@ class HotSwapIT {
 
         assertThat(instance.succeed("deploy", "my solver/target/custom-solver.jar"))
                 .isEqualTo("deployed com.example.custom-solver 1.0.0 (peeling)\n");
-        assertThat(instance.succeed("solvers")).containsPattern("inverse +peeling +1.0.0 +10 +com.example.custom-solver");
+        assertThat(instance.succeed("solvers"))
+                .containsPattern("inverse +peeling +1.0.0 +10 +com.example.custom-solver");
         assertThat(inverse(Blur.assertSolvedBy(instance.succeed("submit", Build.BLUR, "--json"))))
                 .isEqualTo(new SolverUse("peeling", "1.0.0"));
         assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("peeling");
@@ -96,28 +97,34 @@ class HotSwapIT {
     void theDeployFolderAddsReplacesAndRemovesASolver() throws Exception {
         Path dropped = instance.data().resolve("deploy/dropped.jar");
         for (String version : List.of("1.0.0", "1.1.0")) {
-            new TestBundle("test.dropped", version).provides(Solvers.Dropped.class).writeTo(dropped);
+            new TestBundle("test.dropped", version)
+                    .provides(Solvers.Dropped.class)
+                    .writeTo(dropped);
             Wait.untilAsserted(() -> assertThat(control.solvers())
                     .contains(new SolverInfo("inverse", "dropped", version, -1000, "test.dropped")));
             assertThat(inverse(solve("dropped").orThrow()).version()).isEqualTo(version);
         }
         Files.delete(dropped);
-        Wait.untilAsserted(() -> assertThat(control.solvers()).map(SolverInfo::name).doesNotContain("dropped"));
+        Wait.untilAsserted(
+                () -> assertThat(control.solvers()).map(SolverInfo::name).doesNotContain("dropped"));
     }
 
     @Test
     void configurationChangesThePreferredSolver() throws Exception {
         configure("preferred = Half-Cholesky, absent");
-        Wait.untilAsserted(() -> assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("half-cholesky"));
+        Wait.untilAsserted(
+                () -> assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("half-cholesky"));
         configure("");
-        Wait.untilAsserted(() -> assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("inlfft"));
+        Wait.untilAsserted(
+                () -> assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("inlfft"));
     }
 
     @Test
     void aJobWaitsForASolverThatWasJustThereButNotForAMistypedOneNorForEver() throws Exception {
         configure("wait.seconds = 3600\npreferred = guest");
         control.deploy(guests("1.0.0", Solvers.Guest.class));
-        Wait.untilAsserted(() -> assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("guest"));
+        Wait.untilAsserted(
+                () -> assertThat(inverse(solve(null).orThrow()).name()).isEqualTo("guest"));
         control.undeploy("guest");
 
         Submission waiting = submit("guest", "");
@@ -222,7 +229,9 @@ class HotSwapIT {
         Wait.until("idle stages", () -> client.lag().values().stream().allMatch(lag -> lag == 0));
         assertThat(Topics.read(instance.address(), "phaseline.results"))
                 .filteredOn(record -> ids.contains(record.key()))
-                .map(record -> ResultCodec.read(record.value().getBytes(UTF_8)).orThrow().id())
+                .map(record -> ResultCodec.read(record.value().getBytes(UTF_8))
+                        .orThrow()
+                        .id())
                 .hasSizeGreaterThan(swaps)
                 .containsExactlyInAnyOrderElementsOf(ids);
         Wait.untilAsserted(() -> {
@@ -259,7 +268,8 @@ class HotSwapIT {
         String job = """
                 {"id": "job-%d", "target": {"kind": "polynomial", "coefficients": [0.2, [0.1, 0.3], -0.25]},
                  "circuit": {"format": "qasm3"}, "solvers": {%s}%s}
-                """.formatted(IDS.incrementAndGet(), inverse == null ? "" : "\"inverse\": \"" + inverse + "\"", moreFields);
+                """.formatted(
+                        IDS.incrementAndGet(), inverse == null ? "" : "\"inverse\": \"" + inverse + "\"", moreFields);
         return client.submit(job.getBytes(UTF_8));
     }
 
@@ -272,7 +282,9 @@ class HotSwapIT {
     }
 
     private static void awaitInverseStage(Submission submission) {
-        Wait.until("the inverse stage", () -> client.status(submission.id()).orElseThrow().stage() == Step.INVERSE);
+        Wait.until(
+                "the inverse stage",
+                () -> client.status(submission.id()).orElseThrow().stage() == Step.INVERSE);
     }
 
     private static SolverUse inverse(Result result) {

@@ -51,8 +51,12 @@ class LifecycleIT {
 
     @Test
     void whatCannotWorkIsRefusedBeforeAnythingStarts() {
-        assertThat(instance.command("run", instance.write("bad.json", "{")).exits(2).err()).contains("line 1");
-        assertThat(instance.command("up", "--stages", "complesion").exits(2).err()).contains("\"completion\"?");
+        assertThat(instance.command("run", instance.write("bad.json", "{"))
+                        .exits(2)
+                        .err())
+                .contains("line 1");
+        assertThat(instance.command("up", "--stages", "complesion").exits(2).err())
+                .contains("\"completion\"?");
         assertThat(instance.command("submit", Build.BLUR).exits(1).err()).contains("phaseline up");
         assertThat(instance.command("status", "--json").exits(1).out()).contains("\"pids\":[]");
         assertThat(instance.succeed("down")).isEqualTo("not running\n");
@@ -100,7 +104,9 @@ class LifecycleIT {
         int logged = instance.log().indexOf("All bundles are in place");
         instance.set("PHASELINE_KAFKA_PORT", Ports.free()).up();
         assertThat(instance.command("result", "blur", "--wait").exits(1).err()).contains("cancelled");
-        assertThat(instance.log().substring(logged)).contains(instance.address()).doesNotContain("servers=" + old);
+        assertThat(instance.log().substring(logged))
+                .contains(instance.address())
+                .doesNotContain("servers=" + old);
     }
 
     @Test
@@ -108,9 +114,12 @@ class LifecycleIT {
         instance.up("--topic-prefix", "kept");
         instance.succeed(
                 "deploy",
-                new TestBundle("test.guest", "1.0.0").provides(Solvers.Guest.class).writeTo(directory.resolve("g.jar")));
+                new TestBundle("test.guest", "1.0.0")
+                        .provides(Solvers.Guest.class)
+                        .writeTo(directory.resolve("g.jar")));
         assertThat(instance.succeed("submit", Build.BLUR, "--no-wait")).isEqualTo("blur\n");
-        assertThat(instance.command("up", "--topic-prefix", "other").exits(1).err()).contains("phaseline down");
+        assertThat(instance.command("up", "--topic-prefix", "other").exits(1).err())
+                .contains("phaseline down");
         instance.killContainer();
         assertThat(instance.command("status").exits(1).out()).contains("broken");
         instance.killBroker();
@@ -128,7 +137,9 @@ class LifecycleIT {
         assertThat(instance.log()).contains("Fourier transforms: Vector API");
         instance.succeed("down");
         assertThat(pids).noneMatch(Program::isAlive);
-        assertThat(instance.data().resolve("etc/io.phaseline.kafka.cfg")).content().doesNotContain("kept");
+        assertThat(instance.data().resolve("etc/io.phaseline.kafka.cfg"))
+                .content()
+                .doesNotContain("kept");
     }
 
     @Test
@@ -144,9 +155,10 @@ class LifecycleIT {
             assertThat(instance.pids()).isEmpty();
             up.exits(0);
             assertThat(neighbour.command("result", "first").exits(1).err()).contains("no such job");
-            assertThat(neighbour.pids()).hasSize(2).allSatisfy(pid -> assertThat(Listeners.of(pid))
-                    .isNotEmpty()
-                    .allMatch(InetAddress::isLoopbackAddress));
+            assertThat(neighbour.pids())
+                    .hasSize(2)
+                    .allSatisfy(
+                            pid -> assertThat(Listeners.of(pid)).isNotEmpty().allMatch(InetAddress::isLoopbackAddress));
         }
     }
 

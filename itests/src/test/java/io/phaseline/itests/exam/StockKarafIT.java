@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.phaseline.itests.harness.Blur;
 import io.phaseline.itests.harness.Broker;
-import io.phaseline.itests.harness.Build;
 import io.phaseline.itests.harness.Ports;
 import io.phaseline.itests.harness.TestBundle;
 import io.phaseline.itests.harness.Topics;
@@ -34,8 +33,8 @@ class StockKarafIT {
             assertThat(inside.getRunCount()).isEqualTo(3);
             assertThat(Topics.read(broker.address(), "phaseline.results"))
                     .singleElement()
-                    .satisfies(record -> assertThat(Blur.assertSolvedBy(record.value()).id())
-                            .isEqualTo(record.key()));
+                    .satisfies(record ->
+                            assertThat(Blur.assertSolvedBy(record.value()).id()).isEqualTo(record.key()));
         } finally {
             // Exam leaves a Karaf running that did not come up.
             ProcessHandle.current()

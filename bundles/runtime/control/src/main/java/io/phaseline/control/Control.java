@@ -44,7 +44,9 @@ public interface Control {
     record Status(boolean started, boolean hosting, String fourier, List<StageInfo> stages) implements Serializable {
         /** Tells whether every stage whose bundle is active takes jobs. */
         public boolean isReady() {
-            return started && hosting && stages.stream().allMatch(stage -> stage.state().matches("running|stopped"));
+            return started
+                    && hosting
+                    && stages.stream().allMatch(stage -> stage.state().matches("running|stopped"));
         }
     }
 

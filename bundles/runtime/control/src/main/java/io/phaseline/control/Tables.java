@@ -63,7 +63,8 @@ public final class Tables {
         for (List<?> row : rows) {
             for (int column = 0; column < widths.length; column++) {
                 String cell = String.valueOf(row.get(column));
-                text.append(cell).append(column + 1 < widths.length ? " ".repeat(widths[column] + GAP - cell.length()) : "\n");
+                text.append(cell)
+                        .append(column + 1 < widths.length ? " ".repeat(widths[column] + GAP - cell.length()) : "\n");
             }
         }
         return text.toString();

@@ -26,8 +26,7 @@ record BundleJar(Path path, String symbolicName) {
         } catch (IOException e) {
             throw new Refusal(path + " cannot be read as a jar: " + e.getMessage());
         }
-        String header =
-                manifest == null ? null : manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
+        String header = manifest == null ? null : manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME);
         String name = header == null ? "" : header.split(";", -1)[0].strip();
         if (!SYMBOLIC_NAME.matcher(name).matches()) {
             throw new Refusal(path + " is not an OSGi bundle: its manifest has no valid Bundle-SymbolicName."

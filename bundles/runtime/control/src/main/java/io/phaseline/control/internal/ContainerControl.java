@@ -64,7 +64,11 @@ public final class ContainerControl implements Control {
     public Status status() {
         StageMonitor current = monitor;
         List<StageHealth> stages = current == null ? List.of() : current.stages();
-        return new Status(StartUp.isFinished(), current != null, Fourier.implementation(), stages.stream().map(ContainerControl::describe).toList());
+        return new Status(
+                StartUp.isFinished(),
+                current != null,
+                Fourier.implementation(),
+                stages.stream().map(ContainerControl::describe).toList());
     }
 
     @Override
@@ -110,7 +114,8 @@ public final class ContainerControl implements Control {
         }
         if (providers.isEmpty()) {
             List<String> known = Stream.concat(
-                            solvers.stream().map(SolverInfo::name), solvers.stream().map(SolverInfo::bundle))
+                            solvers.stream().map(SolverInfo::name),
+                            solvers.stream().map(SolverInfo::bundle))
                     .distinct()
                     .toList();
             throw new Refusal(Names.unknown("solver or bundle", name, known));

@@ -20,13 +20,15 @@ final class Outcomes {
     static String await(JobClient client, Submission submission, boolean json) throws InterruptedException {
         Result result = client.await(submission, WAIT, step -> {}).orElseThrow();
         // A message may quote the job, whose text must not drive the terminal.
-        return json ? new String(ResultCodec.write(result), UTF_8) : line(result).replaceAll("\\p{Cc}", "?");
+        return json
+                ? new String(ResultCodec.write(result), UTF_8)
+                : line(result).replaceAll("\\p{Cc}", "?");
     }
 
     private static String line(Result result) {
         if (result instanceof Result.Failure failure) {
-            return failure.id() + ": failed in " + failure.stage().id() + " (" + failure.code().id() + "): "
-                    + failure.message();
+            return failure.id() + ": failed in " + failure.stage().id() + " ("
+                    + failure.code().id() + "): " + failure.message();
         }
         Result.Success success = result.orThrow();
         String solvers = success.trace().solvers().values().stream()
