@@ -1,6 +1,6 @@
 package io.phaseline.host;
 
-import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -15,18 +15,19 @@ import org.osgi.framework.hooks.weaving.WovenClass;
 /**
  * Lets Karaf's console run on Java 23 and later. Karaf starts it by the jar's {@code Karaf-Activator} header.
  *
- * <p>Two methods of the shell ask {@code Subject.getSubject} who the user is, and that now throws. The distribution has
+ * <p>A few methods of Karaf ask {@code Subject.getSubject} who the user is, and that now throws. The distribution has
  * no remote shell, so the user is always the local one, and those methods are rewritten to read Karaf's properties for
  * that user. Remove this class once Karaf no longer makes the call.
  */
 public final class LocalShellUser implements BundleActivator, WeavingHook {
     private static final int FIRST_JAVA_THAT_THROWS = 23;
     private static final String USER_METHOD = "getCurrentUserName";
-    private static final Map<String, String> METHODS = Map.of(
+    private static final Set<String> METHODS =
+            Set.of(USER_METHOD + "()Ljava/lang/String;", "currentUserHasRole(Ljava/lang/String;)Z");
+    private static final Set<String> CLASSES = Set.of(
             "org.apache.karaf.shell.support.ShellUtil",
-            USER_METHOD,
             "org.apache.karaf.shell.impl.console.osgi.secured.SecuredSessionFactoryImpl",
-            "currentUserHasRole");
+            "org.apache.karaf.util.jaas.JaasHelper");
 
     @Override
     public void start(BundleContext context) {
@@ -40,8 +41,7 @@ public final class LocalShellUser implements BundleActivator, WeavingHook {
 
     @Override
     public void weave(WovenClass woven) {
-        String method = METHODS.get(woven.getClassName());
-        if (method == null) {
+        if (!CLASSES.contains(woven.getClassName())) {
             return;
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -50,7 +50,7 @@ public final class LocalShellUser implements BundleActivator, WeavingHook {
             public @Nullable MethodVisitor visitMethod(
                     int access, String name, String descriptor, String signature, String[] exceptions) {
                 MethodVisitor code = super.visitMethod(access, name, descriptor, signature, exceptions);
-                if (!name.equals(method)) {
+                if (!METHODS.contains(name + descriptor)) {
                     return code;
                 }
                 writeBody(code, name.equals(USER_METHOD));
@@ -61,7 +61,7 @@ public final class LocalShellUser implements BundleActivator, WeavingHook {
         woven.setBytes(writer.toByteArray());
     }
 
-    /** Writes {@code return USER}, or {@code return ROLES.contains(role)}. Both methods are static. */
+    /** Writes {@code return USER}, or {@code return ROLES.contains(role)}. The methods are static. */
     private static void writeBody(MethodVisitor code, boolean user) {
         code.visitCode();
         code.visitLdcInsn(System.getProperty(user ? "karaf.local.user" : "karaf.local.roles", ""));
