@@ -231,3 +231,4 @@ components:
         ce_correlationid: {type: string}
         ce_deadline: {type: string, format: date-time, description: Between stages only.}
         ce_degree: {type: string, description: Between stages only.}
+        ce_norm: {type: string, description: Between stages only.}
