@@ -133,7 +133,7 @@ public final class Plotter {
         Axis log = Axis.around(error, wanted.levels(), Axis.Scale.LOG);
         return List.of(
                 curves("response", "Target and response", x, curves),
-                new Plot.Curves("error", "Error, |response − " + label + "|", x, log, error, wanted.levels()));
+                new Plot.Curves("error", "Error", x, log, error, wanted.levels()));
     }
 
     private Plot phases(View view) {

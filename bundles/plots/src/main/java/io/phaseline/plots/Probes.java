@@ -49,10 +49,22 @@ final class Probes {
         double[] points =
                 parts.isEmpty() ? new double[0] : new Domain.Intervals(domain.variable(), parts).points(count);
         boolean inX = domain.variable() == Domain.Variable.X;
-        return new Probes(
-                points,
-                Arrays.stream(points).map(p -> (inX ? Math.acos(p) : p) / TURN).toArray(),
-                parts.stream().allMatch(part -> part.from() == part.to()));
+        boolean discrete = parts.stream().allMatch(part -> part.from() == part.to());
+        double[] turns =
+                Arrays.stream(points).map(p -> (inX ? Math.acos(p) : p) / TURN).toArray();
+        if (inX && !discrete) {
+            // A steep target shows the rounding between x and its turn as error, and this way round there is less.
+            Arrays.setAll(points, k -> Math.max(shown.from(), Math.min(cosine(turns[k]), shown.to())));
+        }
+        return new Probes(points, turns, discrete);
+    }
+
+    /** Returns cos(2π turn) for a turn from 0 to 1/2, whose distance from the nearest quarter is exact. */
+    private static double cosine(double turn) {
+        if (turn <= 0.125) {
+            return Math.cos(TURN * turn);
+        }
+        return turn <= 0.375 ? Math.sin(TURN * (0.25 - turn)) : -Math.cos(TURN * (0.5 - turn));
     }
 
     private static Probes ofRoots(double size, Range shown, int count) {

@@ -61,7 +61,10 @@ public final class Svg {
         across.forEach(tick -> out.append("M" + px(x(plot, tick.value())) + " " + top + "V" + bottom));
         up.forEach(tick -> out.append("M" + View.LEFT + " " + px(y(plot, tick.value())) + "h" + view.columns()));
         out.append("M" + View.LEFT + " " + top + "V" + bottom + "h" + view.columns() + "V" + top + "z\"/>\n");
-        across.forEach(tick -> text(x(plot, tick.value()), bottom + 15, anchored("middle"), tick.text()));
+        for (Axis.Tick tick : across) {
+            double farthest = view.width() - 2 - CHARACTER_WIDTH * (tick.text().length() + 1) / 2;
+            text(Math.min(x(plot, tick.value()), farthest), bottom + 15, anchored("middle"), tick.text());
+        }
         up.forEach(tick -> text(View.LEFT - 6, y(plot, tick.value()) + 4, anchored("end"), tick.text()));
         text(
                 View.LEFT + view.columns() / 2.0,
@@ -107,7 +110,8 @@ public final class Svg {
         double room = (double) series.columns() / (double) filled;
         double dot = Math.max(SMALLEST_DOT, Math.min(room, LARGEST_DOT)) * (pen == Pen.TARGET ? 2 : 1);
         out.append("<path class=\"series " + pen.id() + "\" color=\"" + pen.colour + "\" stroke=\"currentColor\""
-                + " fill=\"currentColor\" fill-opacity=\"0.45\" stroke-linejoin=\"round\" stroke-linecap=\"round\""
+                + " fill=\"currentColor\" fill-opacity=\"" + (pen == Pen.TARGET ? 0 : 0.18)
+                + "\" stroke-linejoin=\"round\" stroke-linecap=\"round\""
                 + " stroke-width=\"" + px(series.dots() ? dot : pen.width) + "\" d=\"");
         int start = 0;
         while (start < series.columns()) {

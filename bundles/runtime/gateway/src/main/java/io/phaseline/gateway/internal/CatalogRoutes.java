@@ -5,19 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.phaseline.api.Convention;
 import io.phaseline.api.Step;
-import io.phaseline.api.Target;
-import io.phaseline.api.Value;
-import io.phaseline.api.kind.Field;
 import io.phaseline.api.kind.TargetKind;
 import io.phaseline.api.solver.CompletionSolver;
 import io.phaseline.api.solver.InverseSolver;
 import io.phaseline.api.solver.Solver;
 import io.phaseline.api.stage.Catalog;
 import io.phaseline.codec.Json;
+import io.phaseline.codec.KindCodec;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 
 /** What a job can name in this container now. */
 record CatalogRoutes(Backend backend) {
@@ -49,16 +44,7 @@ record CatalogRoutes(Backend backend) {
     private void writeKinds(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("kinds");
         for (TargetKind kind : TargetKind.all(backend.catalog())) {
-            json.writeStartObject();
-            json.writeStringField("name", kind.name());
-            json.writeStringField("description", kind.description());
-            json.writeArrayFieldStart("fields");
-            for (Field field : kind.fields()) {
-                write(field, json);
-            }
-            json.writeEndArray();
-            write("example", treeOf(kind.example()), json);
-            json.writeEndObject();
+            json.writeRawValue(new String(Json.write(KindCodec.toTree(kind)), UTF_8));
         }
         json.writeEndArray();
     }
@@ -72,29 +58,5 @@ record CatalogRoutes(Backend backend) {
             json.writeEndObject();
         }
         json.writeEndArray();
-    }
-
-    private static void write(Field field, JsonGenerator json) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("name", field.name());
-        json.writeStringField("type", field.type().name().toLowerCase(Locale.ROOT));
-        json.writeStringField("description", field.description());
-        json.writeBooleanField("required", field.required());
-        if (field.defaultValue() != null) {
-            write("default", field.defaultValue(), json);
-        }
-        json.writeEndObject();
-    }
-
-    private static void write(String name, Value value, JsonGenerator json) throws IOException {
-        json.writeFieldName(name);
-        json.writeRawValue(new String(Json.write(value), UTF_8));
-    }
-
-    private static Value treeOf(Target target) {
-        Map<String, Value> fields = new LinkedHashMap<>();
-        fields.put("kind", new Value.Text(target.kind()));
-        fields.putAll(target.fields());
-        return new Value.Fields(fields);
     }
 }
