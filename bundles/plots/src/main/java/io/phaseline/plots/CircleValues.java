@@ -32,7 +32,7 @@ final class CircleValues {
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
             throw new JobException(
                     ProblemCode.LIMIT_EXCEEDED,
-                    "plots at this degree need a heap of " + (2 * bytes >> 20) + " MiB; raise -Xmx in"
+                    "plots at this degree need a heap of " + ((2 * bytes) >> 20) + " MiB; raise -Xmx in"
                             + " PHASELINE_JAVA_OPTS");
         }
         re = new double[length];

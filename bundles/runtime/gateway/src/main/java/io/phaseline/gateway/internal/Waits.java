@@ -2,7 +2,6 @@ package io.phaseline.gateway.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.phaseline.api.Step;
 import io.phaseline.kafka.JobClient;
 import io.phaseline.kafka.JobStatus;
 import java.io.IOException;
@@ -32,7 +31,7 @@ final class Waits {
     }
 
     private final ScheduledExecutorService timer;
-    private final Set<CompletableFuture<JobStatus>> open = ConcurrentHashMap.newKeySet();
+    private final Set<Watch> open = ConcurrentHashMap.newKeySet();
 
     /** The timer has one thread, which also writes the events and so keeps them in order. */
     Waits(ScheduledExecutorService timer) {
@@ -45,19 +44,21 @@ final class Waits {
 
     /** Answers when the job is finished or the time is up. */
     void hold(Exchange exchange, JobClient client, JobStatus status, Duration time, Answer answer) throws IOException {
-        if (status.isFinished() || time.isZero()) {
+        // A post's job is in by now, and a refusal would have the client send it again.
+        if (status.isFinished()
+                || time.isZero()
+                || (isFull() && exchange.method().equals("POST"))) {
             answer.send(status);
             return;
         }
-        Latest latest = new Latest(status);
-        CompletableFuture<JobStatus> end = follow(client, status, latest::reach);
+        Watch watch = watch(client, status, reached -> {});
         AsyncContext async = suspend(exchange);
-        Future<?> timeout = timer.schedule(() -> end.cancel(false), time.toMillis(), TimeUnit.MILLISECONDS);
-        CompletableFuture<?> unused = end.whenComplete((finished, stopped) -> {
-            open.remove(end);
+        Future<?> timeout = timer.schedule(watch::stop, time.toMillis(), TimeUnit.MILLISECONDS);
+        CompletableFuture<?> unused = watch.end.whenComplete((finished, stopped) -> {
+            open.remove(watch);
             timeout.cancel(false);
             async.start(() -> {
-                exchange.attempt(() -> answer.send(finished == null ? latest.status : finished));
+                exchange.attempt(() -> answer.send(finished == null ? watch.status : finished));
                 async.complete();
             });
         });
@@ -71,25 +72,21 @@ final class Waits {
             events.send("end", status);
             return;
         }
-        Latest latest = new Latest(status);
         // The first event may come at once, and must not be written before the request is suspended.
         synchronized (events) {
-            CompletableFuture<JobStatus> end = follow(client, status, stage -> {
-                JobStatus reached = latest.reach(stage);
-                timer.execute(() -> events.send("stage", reached));
-            });
+            Watch watch = watch(client, status, reached -> timer.execute(() -> events.send("stage", reached)));
             AsyncContext async = suspend(exchange);
             events.begin();
             Runnable beat = () -> {
                 if (!events.write(":\n\n")) {
-                    end.cancel(false);
+                    watch.stop();
                 }
             };
             Future<?> heartbeat =
                     timer.scheduleWithFixedDelay(beat, HEARTBEAT_SECONDS, HEARTBEAT_SECONDS, TimeUnit.SECONDS);
-            CompletableFuture<?> unused = end.whenCompleteAsync(
+            CompletableFuture<?> unused = watch.end.whenCompleteAsync(
                     (finished, stopped) -> {
-                        open.remove(end);
+                        open.remove(watch);
                         heartbeat.cancel(false);
                         if (finished != null) {
                             events.send("end", finished);
@@ -103,16 +100,20 @@ final class Waits {
 
     /** Answers every open request with what is known now. */
     void endAll() {
-        open.forEach(end -> end.cancel(false));
+        open.forEach(Watch::stop);
     }
 
-    private CompletableFuture<JobStatus> follow(JobClient client, JobStatus status, Consumer<Step> progress) {
-        if (open.size() >= MOST_OPEN) {
+    private boolean isFull() {
+        return open.size() >= MOST_OPEN;
+    }
+
+    private Watch watch(JobClient client, JobStatus status, Consumer<JobStatus> progress) {
+        if (isFull()) {
             throw Problem.unavailable(MOST_OPEN + " requests are waiting already; ask again without waiting");
         }
-        CompletableFuture<JobStatus> end = client.follow(status.submission(), progress);
-        open.add(end);
-        return end;
+        Watch watch = new Watch(client, status, progress);
+        open.add(watch);
+        return watch;
     }
 
     private static AsyncContext suspend(Exchange exchange) {
@@ -121,19 +122,26 @@ final class Waits {
         return async;
     }
 
-    /** The state of an unfinished job, as its stages are reported. */
-    private static final class Latest {
+    /** Follows one job for one request. */
+    private static final class Watch {
+        final CompletableFuture<JobStatus> end;
+
+        /** The last state before the end. */
         volatile JobStatus status;
 
-        Latest(JobStatus status) {
-            this.status = status;
+        Watch(JobClient client, JobStatus first, Consumer<JobStatus> progress) {
+            status = first;
+            end = client.follow(first.submission(), stage -> {
+                if (stage != first.stage()) {
+                    Instant now = Instant.ofEpochMilli(System.currentTimeMillis());
+                    status = new JobStatus(first.submission(), stage, now, null);
+                }
+                progress.accept(status);
+            });
         }
 
-        JobStatus reach(Step stage) {
-            if (stage != status.stage()) {
-                status = new JobStatus(status.submission(), stage, Instant.now(), null);
-            }
-            return status;
+        void stop() {
+            end.cancel(false);
         }
     }
 
