@@ -3,6 +3,7 @@ package io.phaseline.plots;
 import io.phaseline.api.kind.Domain;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** Ascending points of a domain: in its variable for the target, and in turns of the circle for polynomials. */
 final class Probes {
@@ -49,14 +50,17 @@ final class Probes {
         double[] points =
                 parts.isEmpty() ? new double[0] : new Domain.Intervals(domain.variable(), parts).points(count);
         boolean inX = domain.variable() == Domain.Variable.X;
-        boolean discrete = parts.stream().allMatch(part -> part.from() == part.to());
         double[] turns =
                 Arrays.stream(points).map(p -> (inX ? Math.acos(p) : p) / TURN).toArray();
-        if (inX && !discrete) {
+        if (inX) {
             // A steep target shows the rounding between x and its turn as error, and this way round there is less.
-            Arrays.setAll(points, k -> Math.max(shown.from(), Math.min(cosine(turns[k]), shown.to())));
+            // The ends stay as they are, lest they leave the domain.
+            double[] ends = parts.stream()
+                    .flatMapToDouble(part -> DoubleStream.of(part.from(), part.to()))
+                    .toArray();
+            Arrays.setAll(points, k -> Arrays.binarySearch(ends, points[k]) >= 0 ? points[k] : cosine(turns[k]));
         }
-        return new Probes(points, turns, discrete);
+        return new Probes(points, turns, parts.stream().allMatch(part -> part.from() == part.to()));
     }
 
     /** Returns cos(2π turn) for a turn from 0 to 1/2, whose distance from the nearest quarter is exact. */

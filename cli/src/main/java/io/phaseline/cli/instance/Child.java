@@ -23,7 +23,7 @@ import java.util.OptionalLong;
  * id that the system has since given to another process is never signalled.
  */
 final class Child {
-    private static final Duration LAUNCH_TIME = Duration.ofSeconds(120);
+    private static final Duration LAUNCH_TIME = Duration.ofMinutes(2);
     private static final Duration ORDERLY_STOP_TIME = Duration.ofSeconds(30);
 
     /** An ended process stays listed until its parent collects it, and some first processes never do. */

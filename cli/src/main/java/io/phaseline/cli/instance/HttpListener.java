@@ -55,7 +55,7 @@ final class HttpListener {
         if (port == brokerPort) {
             throw new IOException("the broker has port " + port + "; set " + PORT_VARIABLE + " to another");
         }
-        Ports.requireFree(address, port, PORT_VARIABLE);
+        Ports.requireFree(address.getHostAddress(), port, PORT_VARIABLE);
         return new HttpListener(address, port);
     }
 

@@ -2,7 +2,6 @@ package io.phaseline.cli.instance;
 
 import java.io.IOException;
 import java.net.BindException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 
@@ -32,10 +31,10 @@ final class Ports {
 
     /** Fails with advice if another program listens on the port. */
     static void requireFree(int port, String variable) throws IOException {
-        requireFree(InetAddress.getByName(LOOPBACK), port, variable);
+        requireFree(LOOPBACK, port, variable);
     }
 
-    static void requireFree(InetAddress address, int port, String variable) throws IOException {
+    static void requireFree(String address, int port, String variable) throws IOException {
         try {
             bind(address, port);
         } catch (BindException e) {
@@ -48,11 +47,11 @@ final class Ports {
 
     /** Returns a port that is free now. */
     static int anyBut(int reserved) throws IOException {
-        int port = bind(InetAddress.getByName(LOOPBACK), 0);
+        int port = bind(LOOPBACK, 0);
         return port == reserved ? anyBut(reserved) : port;
     }
 
-    private static int bind(InetAddress address, int port) throws IOException {
+    private static int bind(String address, int port) throws IOException {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(address, port));
             return socket.getLocalPort();

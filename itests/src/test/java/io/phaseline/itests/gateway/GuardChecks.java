@@ -40,8 +40,8 @@ abstract class GuardChecks {
 
     @Test
     void aBodyIsRefusedByItsDeclaredLengthBeforeItIsSent() throws IOException {
-        assertThat(http.raw("POST /v1/jobs HTTP/1.1\r\nHost: localhost\r\nContent-Length: 200000000"))
-                .isEqualTo("HTTP/1.1 413");
+        String head = "POST /v1/jobs HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 200000000";
+        assertThat(http.raw(head)).isEqualTo("HTTP/1.1 413");
     }
 
     @Test

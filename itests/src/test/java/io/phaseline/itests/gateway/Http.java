@@ -110,7 +110,7 @@ final class Http {
 
     /** Sends what Java's client will not, and returns the status line. */
     String raw(String head) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port)) {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
             socket.getOutputStream().write((head + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
             return new String(socket.getInputStream().readNBytes("HTTP/1.1 200".length()), UTF_8);
         }

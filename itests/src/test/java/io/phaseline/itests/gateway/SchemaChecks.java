@@ -161,11 +161,11 @@ abstract class SchemaChecks {
         for (JsonNode channel : channels) {
             String topic = channel.get("address").asText();
             String message = channel.findValue("$ref").asText().substring(1);
-            assertThat(Topics.read(instance.address(), topic))
-                    .as(topic)
-                    .isNotEmpty()
-                    .filteredOn(record -> !(topic.endsWith(".jobs") && "garbage".equals(record.key())))
-                    .allSatisfy(record -> assertIs(message, record));
+            List<ConsumerRecord<String, String>> records = Topics.read(instance.address(), topic);
+            assertThat(records).as(topic).isNotEmpty();
+            records.stream()
+                    .filter(record -> !(topic.endsWith(".jobs") && "garbage".equals(record.key())))
+                    .forEach(record -> assertIs(message, record));
         }
     }
 
@@ -174,10 +174,12 @@ abstract class SchemaChecks {
             ObjectNode headers = JsonNodeFactory.instance.objectNode();
             record.headers().forEach(h -> headers.put(h.key(), new String(h.value(), StandardCharsets.UTF_8)));
             assertThat(Specs.faults(Specs.ASYNCAPI, message + "/headers", headers))
+                    .as(record.topic())
                     .isEmpty();
         }
         if (!Specs.at(Specs.ASYNCAPI, message).has("contentType")) {
             assertThat(Specs.faults(Specs.ASYNCAPI, message + "/payload", Specs.parse(record.value())))
+                    .as(record.topic())
                     .isEmpty();
         }
     }
