@@ -143,9 +143,12 @@ abstract class SchemaChecks {
     @Order(LAST)
     void everyRecordOnEveryTopicIsAsTheAsyncApiFileSays() throws Exception {
         try (KafkaProducer<String, String> producer = Topics.producer(instance.address())) {
-            producer.send(new ProducerRecord<>("phaseline.jobs", "garbage", "no job"));
+            producer.send(new ProducerRecord<>("phaseline.jobs", "garbage", "no job"))
+                    .get();
             producer.send(new ProducerRecord<>(
-                    "phaseline.jobs", "{\"specversion\": \"1.0\", \"data\": " + RouteChecks.job("wrapped", "") + "}"));
+                            "phaseline.jobs",
+                            "{\"specversion\": \"1.0\", \"data\": " + RouteChecks.job("wrapped", "") + "}"))
+                    .get();
         }
         assertThat(http.get("/v1/jobs/wrapped?wait=200").text("/status")).isEqualTo("succeeded");
         Wait.until(
