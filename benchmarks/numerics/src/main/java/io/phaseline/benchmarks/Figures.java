@@ -17,13 +17,14 @@ public final class Figures {
     private Figures() {}
 
     public static void main(String[] args) throws RunnerException {
-        double unit = score(run(options(UnitBenchmark.class)).iterator().next());
+        double unit = only(options(UnitBenchmark.class));
         StringBuilder report = new StringBuilder();
         line(report, "%s on Java %s; one unit is %.1f ms%n", Fourier.implementation(), Runtime.version(), unit);
         if (List.of(args).contains("largest")) {
             largest(report, unit);
         } else {
             pipeline(report, unit);
+            floor(report, unit);
             convolution(report);
         }
         System.out.print("\n" + report);
@@ -38,6 +39,15 @@ public final class Figures {
             double real = symmetric.getOrDefault(degree, Double.NaN);
             line(report, "| %,d | %.1f | %.1f | %.1f | %.2f |", degree, time, time / unit, real, real / time);
         });
+    }
+
+    private static void floor(StringBuilder report, double unit) throws RunnerException {
+        double whole = only(options(PipelineBenchmark.class)
+                .param("target", "complex")
+                .param("degree", "1048575")
+                .jvmArgsAppend("-Xms1g", "-Xmx1g", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
+        double transforms = only(options(FloorBenchmark.class));
+        line(report, "%none thread at degree 2^20 - 1: %.0f units, and its transforms alone %.0f", whole / unit, transforms / unit);
     }
 
     private static void largest(StringBuilder report, double unit) throws RunnerException {
@@ -81,6 +91,10 @@ public final class Figures {
 
     private static Collection<RunResult> run(ChainedOptionsBuilder options) throws RunnerException {
         return new Runner(options.build()).run();
+    }
+
+    private static double only(ChainedOptionsBuilder options) throws RunnerException {
+        return score(run(options).iterator().next());
     }
 
     static double score(RunResult result) {

@@ -1,6 +1,7 @@
 package io.phaseline.numerics.nlft;
 
 import io.phaseline.api.ComplexVector;
+import io.phaseline.numerics.Parallel;
 import io.phaseline.numerics.kernel.Column;
 
 /**
@@ -44,8 +45,10 @@ final class ComplexSpectra extends Spectra {
     }
 
     private void merge(Column left, Column right, Column out, int m) {
-        COLUMNS.merge(left, right, out, 0, m, 1, 0, sign);
-        COLUMNS.merge(left, right, out, m, m, -1, 0, sign);
+        Parallel.both(
+                m,
+                () -> COLUMNS.merge(left, right, out, 0, m, 1, 0, sign),
+                () -> COLUMNS.merge(left, right, out, m, m, -1, 0, sign));
     }
 
     @Override
@@ -53,8 +56,10 @@ final class ComplexSpectra extends Spectra {
         pair.copy(0, rest, 0, count);
         rest.clear(count, 2 * m);
         forward(rest, 0, 2 * m, 0);
-        COLUMNS.strip(left, rest, 0, m, 1, 0, sign);
-        COLUMNS.strip(left, rest, m, m, -1, 0, sign);
+        Parallel.both(
+                m,
+                () -> COLUMNS.strip(left, rest, 0, m, 1, 0, sign),
+                () -> COLUMNS.strip(left, rest, m, m, -1, 0, sign));
         inverse(rest, 0, 2 * m, 0);
     }
 

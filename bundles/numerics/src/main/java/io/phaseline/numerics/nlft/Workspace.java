@@ -6,7 +6,7 @@ import io.phaseline.numerics.kernel.Kernels;
 /** Two columns for each level of a recursion and two for its leaves, allocated once and in one array. */
 final class Workspace {
     /** Up to this many terms, one factor at a time is faster than transforms. */
-    static final int LEAF = Integer.getInteger("leaf", 64);
+    static final int LEAF = 64;
 
     final Column leafPair;
     final Column leafProduct;
