@@ -34,14 +34,14 @@ public record Incoming(Envelope envelope, Body body) {
         if (!Body.startsAsObject(value)) {
             throw new UnreadableException("the value is not a JSON object in UTF-8");
         }
+        String first = step == Step.APPROXIMATION ? null : Body.idOf(value);
+        Envelope passedOn = first == null ? null : Envelope.read(first, record.headers());
+        if (passedOn != null) {
+            // An earlier stage wrote it, and its headers say all that a second pass over the value would.
+            return new Incoming(passedOn, new Body(value, first, null, null, null, 0));
+        }
         Body body = Body.of(value);
         String id = body.id() != null ? body.id() : Objects.requireNonNullElse(idOf(record.key(), body), "");
-        if (step != Step.APPROXIMATION) {
-            Envelope passedOn = Envelope.read(id, record.headers());
-            if (passedOn != null) {
-                return new Incoming(passedOn, body);
-            }
-        }
         Instant time = Instant.ofEpochMilli(Math.max(0, record.timestamp()));
         int partition = List.of(Step.values()).indexOf(step) * PARTITIONS_PER_STAGE + record.partition();
         if (id.isEmpty()) {
