@@ -132,9 +132,9 @@ class CrashIT {
     }
 
     @Test
-    void deadLettersCommandListsOriginAndReasonAndReplays() {
+    void deadLettersCommandListsOriginAndReasonAndReplays() throws Exception {
         try (var outsider = Topics.producer(instance.address())) {
-            outsider.send(new ProducerRecord<>("phaseline.jobs", "garbage"));
+            outsider.send(new ProducerRecord<>("phaseline.jobs", "garbage")).get();
         }
         Wait.until("the dead letter", () -> client.deadLetters(1).size() == 1);
         String name = client.deadLetters(1).get(0).name();

@@ -52,7 +52,8 @@ class LookupIT {
         host.remove(Pipeline.stage(Step.APPROXIMATION));
         byte[] other = Jobs.of("again", SMALL - 1);
         try (var outsider = Topics.producer(pipeline.address)) {
-            outsider.send(new ProducerRecord<>(pipeline.topic("jobs"), new String(other, UTF_8)));
+            outsider.send(new ProducerRecord<>(pipeline.topic("jobs"), new String(other, UTF_8)))
+                    .get();
         }
 
         try (JobClient fresh = JobClient.connect(pipeline.settings())) {

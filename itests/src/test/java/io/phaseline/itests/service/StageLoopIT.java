@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -200,7 +201,7 @@ class StageLoopIT {
     @Test
     void closedHostLeavesNoThreadAndNoHealthReport() {
         start(Map.of()).close();
-        Jobs.small("parked-", 1).forEach(this::submit);
+        submit(Jobs.of("parked", SMALL));
         client.lag();
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         StageHost host = pipeline.start();
@@ -209,8 +210,9 @@ class StageLoopIT {
 
         host.close();
 
+        // The numerics borrow the JDK's common pool, whose threads idle for a minute.
         Wait.untilAsserted(() -> assertThat(Thread.getAllStackTraces().keySet())
-                .filteredOn(thread -> !before.contains(thread))
+                .filteredOn(thread -> !before.contains(thread) && !(thread instanceof ForkJoinWorkerThread))
                 .isEmpty());
         assertThat(client.health()).isEmpty();
     }
