@@ -10,12 +10,15 @@ import io.phaseline.itests.harness.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.runner.JUnitCore;
 import org.junit.runner.Result;
 import org.junit.runner.notification.Failure;
 
 /** Runs the Pax Exam tests in Apache's own Karaf archive, beside a real broker. */
+@EnabledForJreRange(max = JRE.JAVA_22, disabledReason = "Karaf 4.4 as it comes calls Subject.getSubject")
 class StockKarafIT {
     @Test
     void theFeaturesInstallAndAJobThatGoesInOneTopicComesOutRightOnAnother(@TempDir Path directory) throws IOException {
