@@ -26,11 +26,14 @@ class MainPathTest {
     private static final Phaseline PHASELINE = new Phaseline();
 
     private static Job polynomial(ComplexVector coefficients, Convention convention) {
-        return Job.builder(Target.of("polynomial").with("coefficients", coefficients)).convention(convention).build();
+        return Job.builder(Target.of("polynomial").with("coefficients", coefficients))
+                .convention(convention)
+                .build();
     }
 
     private static void assertImplemented(ComplexVector coefficients, Convention convention) {
-        Result.Success result = PHASELINE.solve(polynomial(coefficients, convention)).orThrow();
+        Result.Success result =
+                PHASELINE.solve(polynomial(coefficients, convention)).orThrow();
         assertThat(result.scale()).isEqualTo(1);
         assertThat(result.error().total()).isLessThanOrEqualTo(1e-10);
         for (double angle : new double[] {0, 0.3, 1.9, Math.PI, 4.4, 6.1}) {
@@ -48,7 +51,8 @@ class MainPathTest {
     @MethodSource("degrees")
     void randomPolynomialsMeetTheTolerance(int degree) {
         assertImplemented(RandomPolynomials.complex(degree, 0.9, degree), Convention.GQSP);
-        assertImplemented(RandomPolynomials.real(degree, 0.9, degree), degree % 2 == 0 ? Convention.GQSP : Convention.NLFT);
+        assertImplemented(
+                RandomPolynomials.real(degree, 0.9, degree), degree % 2 == 0 ? Convention.GQSP : Convention.NLFT);
     }
 
     static Stream<ComplexVector> degenerate() {
@@ -77,7 +81,8 @@ class MainPathTest {
     @ParameterizedTest
     @MethodSource("filters")
     void theCircuitOfAFilterIsItsMatrix(ComplexVector taps) {
-        Target target = Target.of("convolution").with("taps", taps).with("offset", -1).with("qubits", 4);
+        Target target =
+                Target.of("convolution").with("taps", taps).with("offset", -1).with("qubits", 4);
         Result.Success result = PHASELINE.solve(Job.of(target)).orThrow();
         DenseMatrix wanted = DenseMatrix.circulant(16, taps, -1).times(result.scale());
         assertThat(PortableCircuit.blockOf(result.circuit()).distanceTo(wanted)).isLessThan(1e-10);
@@ -86,7 +91,8 @@ class MainPathTest {
     @Test
     void theSameJobGivesTheSamePhases() {
         Job job = polynomial(RandomPolynomials.complex(40_000, 0.5, 1), Convention.GQSP);
-        assertThat(PHASELINE.solve(job).orThrow().phases()).isEqualTo(PHASELINE.solve(job).orThrow().phases());
+        assertThat(PHASELINE.solve(job).orThrow().phases())
+                .isEqualTo(PHASELINE.solve(job).orThrow().phases());
     }
 
     @Test

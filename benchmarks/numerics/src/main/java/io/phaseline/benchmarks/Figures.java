@@ -47,7 +47,11 @@ public final class Figures {
                 .param("degree", "1048575")
                 .jvmArgsAppend("-Xms1g", "-Xmx1g", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
         double transforms = only(options(FloorBenchmark.class));
-        line(report, "%none thread at degree 2^20 - 1: %.0f units, and its transforms alone %.0f", whole / unit, transforms / unit);
+        line(
+                report,
+                "%none thread at degree 2^20 - 1: %.0f units, and its transforms alone %.0f",
+                whole / unit,
+                transforms / unit);
     }
 
     private static void largest(StringBuilder report, double unit) throws RunnerException {

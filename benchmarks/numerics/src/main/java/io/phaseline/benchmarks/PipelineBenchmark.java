@@ -47,7 +47,8 @@ public class PipelineBenchmark {
     public void prepare() {
         Target random = target.equals("complex")
                 ? Target.of("polynomial").with("coefficients", RandomPolynomials.complex(degree, 0.5, 1))
-                : Target.of("chebyshev").with("coefficients", chebyshev(RandomPolynomials.realSymmetric(degree, 0.5, 1)));
+                : Target.of("chebyshev")
+                        .with("coefficients", chebyshev(RandomPolynomials.realSymmetric(degree, 0.5, 1)));
         job = Job.builder(random).tolerance(tolerance).build();
     }
 
@@ -73,6 +74,10 @@ public class PipelineBenchmark {
         last.trace()
                 .timingsMs()
                 .forEach((step, time) -> stages.append(String.format(Locale.ROOT, "%s %.2f ms, ", step.key(), time)));
-        System.out.printf(Locale.ROOT, "%n  last job: %serror %.1e%n", stages, last.error().total());
+        System.out.printf(
+                Locale.ROOT,
+                "%n  last job: %serror %.1e%n",
+                stages,
+                last.error().total());
     }
 }

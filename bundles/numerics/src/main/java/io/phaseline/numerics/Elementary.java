@@ -29,7 +29,13 @@ public final class Elementary {
     }
 
     public static void exp(double[] x, double[] out) {
-        apply(Function.EXP, within(x, -ElementaryKernel.LARGEST_EXPONENT, ElementaryKernel.LARGEST_EXPONENT), x, x, out, out);
+        apply(
+                Function.EXP,
+                within(x, -ElementaryKernel.LARGEST_EXPONENT, ElementaryKernel.LARGEST_EXPONENT),
+                x,
+                x,
+                out,
+                out);
     }
 
     public static void sincos(double[] angles, double[] sin, double[] cos) {

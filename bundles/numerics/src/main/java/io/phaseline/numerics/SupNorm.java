@@ -56,7 +56,8 @@ public final class SupNorm {
                 length,
                 () -> largest[0] = largestSquare(p, length, 0, blocks),
                 () -> largest[1] = largestSquare(p, length, 1, blocks));
-        return Math.sqrt(Math.max(largest[0], largest[1])) / Math.cos(Math.PI * (p.size() - 1) / (2.0 * blocks * length));
+        return Math.sqrt(Math.max(largest[0], largest[1]))
+                / Math.cos(Math.PI * (p.size() - 1) / (2.0 * blocks * length));
     }
 
     /** Visits every other block. */

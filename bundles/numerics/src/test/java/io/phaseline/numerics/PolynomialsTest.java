@@ -19,7 +19,8 @@ class PolynomialsTest {
         ComplexVector p = RandomPolynomials.complex(first, 1, seed);
         ComplexVector q = RandomPolynomials.real(second, 1, seed + 1);
         Complex expected = DirectPolynomial.at(p, 0.7).times(DirectPolynomial.at(q, 0.7));
-        assertThat(DirectPolynomial.at(Polynomials.multiply(p, q), 0.7).distanceTo(expected)).isLessThan(1e-14);
+        assertThat(DirectPolynomial.at(Polynomials.multiply(p, q), 0.7).distanceTo(expected))
+                .isLessThan(1e-14);
         assertThat(Polynomials.multiply(q, q).isReal()).isTrue();
     }
 
@@ -30,7 +31,8 @@ class PolynomialsTest {
         ComplexVector values = Fourier.values(p, points);
         for (int j = 0; j < points; j += 7) {
             Complex expected = DirectPolynomial.at(p, 2 * Math.PI * j / points);
-            assertThat(new Complex(values.re(j), values.im(j)).distanceTo(expected)).isLessThan(2e-13);
+            assertThat(new Complex(values.re(j), values.im(j)).distanceTo(expected))
+                    .isLessThan(2e-13);
         }
         if (degree < points) {
             assertThat(DirectPolynomial.largestDifference(Fourier.coefficients(values), p.slice(0, points)))

@@ -18,7 +18,8 @@ class SupNormTest {
     @Property(seed = "1", tries = 60)
     void thePeakIsTheMaximumAndTheBoundsLieAboveIt(
             @ForAll @IntRange(max = 600) int degree, @ForAll boolean real, @ForAll long seed) {
-        ComplexVector p = real ? RandomPolynomials.real(degree, 0.7, seed) : RandomPolynomials.complex(degree, 0.7, seed);
+        ComplexVector p =
+                real ? RandomPolynomials.real(degree, 0.7, seed) : RandomPolynomials.complex(degree, 0.7, seed);
         SupNorm.Peak peak = SupNorm.of(p);
         assertThat(peak.value()).isCloseTo(0.7, within(5e-15));
         assertThat(DirectPolynomial.at(p, peak.angle()).abs()).isCloseTo(0.7, within(5e-15));

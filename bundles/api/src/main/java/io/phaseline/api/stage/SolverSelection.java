@@ -55,7 +55,8 @@ final class SolverSelection<S extends Solver> {
             boolean namedIsHere = name != null && !refusals.isEmpty();
             // A solver that suits may be away for a swap; the ones that merely accept can be a thousand times slower.
             boolean settled = suited.size() > others.size() || namedIsHere;
-            if (!settled && (catalog.awaitReturn(type, name) || !catalog.list(type).equals(installed))) {
+            if (!settled
+                    && (catalog.awaitReturn(type, name) || !catalog.list(type).equals(installed))) {
                 continue;
             }
             if (!suited.isEmpty()) {

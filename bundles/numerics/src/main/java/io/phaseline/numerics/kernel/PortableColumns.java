@@ -3,7 +3,15 @@ package io.phaseline.numerics.kernel;
 /** Column products in plain Java. */
 public final class PortableColumns implements ColumnKernel {
     @Override
-    public void rotate(Column column, int bOffset, int count, double alphaRe, double alphaIm, double betaRe, double betaIm, double sign) {
+    public void rotate(
+            Column column,
+            int bOffset,
+            int count,
+            double alphaRe,
+            double alphaIm,
+            double betaRe,
+            double betaIm,
+            double sign) {
         double[] x = column.data;
         double lowerRe = -sign * betaRe;
         double lowerIm = sign * betaIm;

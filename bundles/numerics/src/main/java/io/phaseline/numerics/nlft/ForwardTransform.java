@@ -105,7 +105,8 @@ public final class ForwardTransform {
             right.data[right.bRe + rest - 1 - k] = half.b().re(k);
         }
         if (rest > size) {
-            spectra.rotate(right, 0, rest, factors.alpha().re(size), 0, factors.beta().re(size), 0);
+            spectra.rotate(
+                    right, 0, rest, factors.alpha().re(size), 0, factors.beta().re(size), 0);
         }
         // The merge multiplies b by z^m where z^size is wanted, so b moves down, wrapping round with z^2m = -1.
         double[] b = Spectra.plane(right, right.bRe, rest);

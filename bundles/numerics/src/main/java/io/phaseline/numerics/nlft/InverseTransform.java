@@ -27,7 +27,8 @@ public final class InverseTransform {
         }
         int count = pair.b().size();
         int half = (count + 1) / 2;
-        ComplexVector first = of(new ComplementaryPair(pair.aStar().slice(0, half), pair.b().slice(0, half)), Group.SU2);
+        ComplexVector first =
+                of(new ComplementaryPair(pair.aStar().slice(0, half), pair.b().slice(0, half)), Group.SU2);
         double[] sequence = new double[count];
         for (int k = 0; k < half; k++) {
             sequence[k] = first.re(k);

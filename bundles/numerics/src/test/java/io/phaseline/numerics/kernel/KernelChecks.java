@@ -50,16 +50,21 @@ public final class KernelChecks {
         double worst = 0;
         for (int j = 0; j < n; j++) {
             int natural = n == 1 ? 0 : Integer.reverse(j) >>> (Integer.numberOfLeadingZeros(n) + 1);
-            worst = Math.max(worst, Math.hypot(x[1 + j] - expected[2 * natural], x[2 + n + j] - expected[2 * natural + 1]));
+            worst = Math.max(
+                    worst, Math.hypot(x[1 + j] - expected[2 * natural], x[2 + n + j] - expected[2 * natural + 1]));
         }
         assertThat(worst).as("length %d, block %d", n, block).isLessThan(3e-15 * Math.sqrt(n));
 
         kernels.fourier().inverse(x, 1, 2 + n, n, block);
-        assertThat(distance(x, original)).as("back from length %d, block %d", n, block).isLessThan(3e-15);
+        assertThat(distance(x, original))
+                .as("back from length %d, block %d", n, block)
+                .isLessThan(3e-15);
     }
 
     private void functionsAgreeWithMath() {
-        double[] exponents = random.doubles(COUNT, -700, 700).map(e -> e * Math.pow(random.nextDouble(), 8)).toArray();
+        double[] exponents = random.doubles(COUNT, -700, 700)
+                .map(e -> e * Math.pow(random.nextDouble(), 8))
+                .toArray();
         double[] powers = exponents.clone();
         kernels.elementary().exp(powers, 0, COUNT);
         assertUlps(exponents, powers, 0, Math::exp);
@@ -67,7 +72,9 @@ public final class KernelChecks {
         kernels.elementary().log(logarithms, 0, COUNT);
         assertUlps(powers, logarithms, 0, Math::log);
 
-        double[] angles = random.doubles(COUNT, -1e6, 1e6).map(e -> e * Math.pow(random.nextDouble(), 16)).toArray();
+        double[] angles = random.doubles(COUNT, -1e6, 1e6)
+                .map(e -> e * Math.pow(random.nextDouble(), 16))
+                .toArray();
         for (int k = 0; k < 9; k++) {
             angles[k] = (k - 4) * Math.PI / 2;
         }
@@ -91,7 +98,9 @@ public final class KernelChecks {
         kernels.elementary().atan2(x, 0, COUNT, COUNT);
         for (int k = 0; k < COUNT; k++) {
             double expected = Math.atan2(parts[k], parts[COUNT + k]);
-            assertThat(x[k]).as("atan2(%s, %s)", parts[k], parts[COUNT + k]).isCloseTo(expected, within(2 * Math.ulp(expected)));
+            assertThat(x[k])
+                    .as("atan2(%s, %s)", parts[k], parts[COUNT + k])
+                    .isCloseTo(expected, within(2 * Math.ulp(expected)));
         }
     }
 

@@ -24,7 +24,8 @@ class KernelsTest {
         System.setProperty(LANES, Integer.toString(lanes));
         try (URLClassLoader loader = new FreshKernels()) {
             Class<?> checks = loader.loadClass(KernelChecks.class.getName());
-            Object passed = checks.getMethod("run").invoke(checks.getConstructor(boolean.class).newInstance(false));
+            Object passed = checks.getMethod("run")
+                    .invoke(checks.getConstructor(boolean.class).newInstance(false));
             assertThat(passed).isEqualTo("Vector API (" + lanes + " lanes)");
         } finally {
             System.clearProperty(LANES);

@@ -29,7 +29,8 @@ class TransformsTest {
         ComplementaryPair pair = ForwardTransform.of(sequence);
         assertThat(DirectProduct.error(sequence, pair.b())).isLessThan(1e-13);
         assertThat(Complementarity.residual(pair)).isLessThan(1e-13);
-        assertThat(DirectPolynomial.largestDifference(InverseTransform.of(pair), sequence)).isLessThan(1e-14);
+        assertThat(DirectPolynomial.largestDifference(InverseTransform.of(pair), sequence))
+                .isLessThan(1e-14);
     }
 
     @Property(seed = "1", tries = 25)

@@ -68,7 +68,8 @@ final class VectorElementary implements ElementaryKernel {
                     .add(Double.doubleToRawLongBits(ROUNDER))
                     .reinterpretAsDoubles()
                     .sub(ROUNDER + Double.MAX_EXPONENT);
-            DoubleVector m = bits.and((1L << MANTISSA_BITS) - 1).add(HALF_ROOT_TWO_BITS).reinterpretAsDoubles();
+            DoubleVector m =
+                    bits.and((1L << MANTISSA_BITS) - 1).add(HALF_ROOT_TWO_BITS).reinterpretAsDoubles();
             DoubleVector s = m.sub(1).div(m.add(1));
             DoubleVector square = s.mul(s);
             DoubleVector sum = broadcast(SPECIES, ATANH[0]);
@@ -76,7 +77,8 @@ final class VectorElementary implements ElementaryKernel {
                 sum = sum.fma(square, broadcast(SPECIES, ATANH[k]));
             }
             DoubleVector half = sum.mul(square).fma(s, s);
-            exponent.fma(broadcast(SPECIES, LN2), half.add(half).add(exponent.mul(LN2_REST))).intoArray(x, j);
+            exponent.fma(broadcast(SPECIES, LN2), half.add(half).add(exponent.mul(LN2_REST)))
+                    .intoArray(x, j);
         }
     }
 
@@ -92,7 +94,10 @@ final class VectorElementary implements ElementaryKernel {
             for (int term = 1; term < EXP.length; term++) {
                 sum = sum.fma(r, broadcast(SPECIES, EXP[term]));
             }
-            DoubleVector power = rounded.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS).add(ONE_BITS).reinterpretAsDoubles();
+            DoubleVector power = rounded.reinterpretAsLongs()
+                    .lanewise(LSHL, MANTISSA_BITS)
+                    .add(ONE_BITS)
+                    .reinterpretAsDoubles();
             sum.mul(r).fma(r, r).add(1).mul(power).intoArray(x, j);
         }
     }
@@ -119,8 +124,16 @@ final class VectorElementary implements ElementaryKernel {
             LongVector swap = sinBits.lanewise(XOR, cosBits).and(quadrant.and(1).neg());
             LongVector sinSign = quadrant.and(2).lanewise(LSHL, Long.SIZE - 2);
             LongVector cosSign = quadrant.add(1).and(2).lanewise(LSHL, Long.SIZE - 2);
-            sinBits.lanewise(XOR, swap).lanewise(XOR, sinSign).reinterpretAsDoubles().mul(modulus).intoArray(x, im + j);
-            cosBits.lanewise(XOR, swap).lanewise(XOR, cosSign).reinterpretAsDoubles().mul(modulus).intoArray(x, re + j);
+            sinBits.lanewise(XOR, swap)
+                    .lanewise(XOR, sinSign)
+                    .reinterpretAsDoubles()
+                    .mul(modulus)
+                    .intoArray(x, im + j);
+            cosBits.lanewise(XOR, swap)
+                    .lanewise(XOR, cosSign)
+                    .reinterpretAsDoubles()
+                    .mul(modulus)
+                    .intoArray(x, re + j);
         }
     }
 
@@ -138,7 +151,8 @@ final class VectorElementary implements ElementaryKernel {
             DoubleVector small = height.blend(width, steep);
             DoubleVector large = width.blend(height, steep);
             DoubleVector eighths = zero.blend(one, large.mul(TAN_EIGHTH_PI).lt(small));
-            DoubleVector t = small.sub(large.mul(eighths)).div(small.fma(eighths, large).blend(one, large.eq(zero)));
+            DoubleVector t =
+                    small.sub(large.mul(eighths)).div(small.fma(eighths, large).blend(one, large.eq(zero)));
             DoubleVector square = t.mul(t);
             DoubleVector sum = broadcast(SPECIES, ATAN[0]);
             for (int k = 1; k < ATAN.length; k++) {
@@ -146,7 +160,8 @@ final class VectorElementary implements ElementaryKernel {
             }
             // Mirror in the diagonal where steep, then in the imaginary axis where the real part is negative.
             DoubleVector diagonal = one.blend(broadcast(SPECIES, -1.0), steep);
-            DoubleVector axis = real.reinterpretAsLongs().and(Long.MIN_VALUE).or(ONE_BITS).reinterpretAsDoubles();
+            DoubleVector axis =
+                    real.reinterpretAsLongs().and(Long.MIN_VALUE).or(ONE_BITS).reinterpretAsDoubles();
             eighths = eighths.sub(1).fma(diagonal, one).sub(2).mul(axis).add(2);
             DoubleVector rest = sum.mul(square).fma(t, t).mul(diagonal).fma(axis, eighths.mul(HALF_PI_REST / 2));
             eighths.fma(broadcast(SPECIES, Math.PI / 4), rest)
@@ -193,7 +208,9 @@ final class VectorElementary implements ElementaryKernel {
     public void addScaled(double[] x, int to, int from, int count, double factor) {
         DoubleVector scale = broadcast(SPECIES, factor);
         for (int j = 0; j < count; j += LANES) {
-            fromArray(SPECIES, x, from + j).fma(scale, fromArray(SPECIES, x, to + j)).intoArray(x, to + j);
+            fromArray(SPECIES, x, from + j)
+                    .fma(scale, fromArray(SPECIES, x, to + j))
+                    .intoArray(x, to + j);
         }
     }
 }

@@ -68,7 +68,8 @@ public final class Weiss implements CompletionSolver {
         while (least > goal && setbacks < 2 && logarithm.blocks() < maxBlocks) {
             logarithm.refine();
             if (logarithm.error() <= worthTrying || logarithm.blocks() >= maxBlocks) {
-                ComplementaryPair pair = new ComplementaryPair(PowerSeries.outerFactor(logarithm.coefficients(), goal), b);
+                ComplementaryPair pair =
+                        new ComplementaryPair(PowerSeries.outerFactor(logarithm.coefficients(), goal), b);
                 double residual = Complementarity.residual(pair);
                 // Only at the level of rounding does a finer grid that gains nothing mean that none will.
                 setbacks += residual > least / 2 && least < 100 * ROUNDING ? 1 : 0;

@@ -34,7 +34,9 @@ class WeissTest {
     @Test
     void theComplementIsTheOuterOne() {
         // 1 - |b|² = 0.82 - 0.18 cos θ = |0.9 - 0.1 z|², whose zero lies outside the disc.
-        ComplexVector aStar = new Weiss().complete(new PhaseProblem(ComplexVector.of(0.3, 0.3), 0.6, 1e-13)).aStar();
+        ComplexVector aStar = new Weiss()
+                .complete(new PhaseProblem(ComplexVector.of(0.3, 0.3), 0.6, 1e-13))
+                .aStar();
         assertThat(aStar.realParts()).containsExactly(new double[] {0.9, -0.1}, within(1e-13));
     }
 
@@ -49,7 +51,8 @@ class WeissTest {
     void aBudgetBelowRoundingIsReportedAsNotConverged() {
         PhaseProblem problem = new PhaseProblem(RandomPolynomials.complex(5000, 0.9, 1), 0.9, 1e-17);
         assertThatThrownBy(() -> new Weiss().complete(problem))
-                .isInstanceOfSatisfying(JobException.class, e -> assertThat(e.code()).isEqualTo(ProblemCode.NOT_CONVERGED))
+                .isInstanceOfSatisfying(
+                        JobException.class, e -> assertThat(e.code()).isEqualTo(ProblemCode.NOT_CONVERGED))
                 .hasMessageContaining("residual");
     }
 }

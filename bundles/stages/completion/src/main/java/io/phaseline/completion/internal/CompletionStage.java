@@ -45,7 +45,8 @@ public final class CompletionStage implements Stage {
         }
         if (complement != null) {
             if (name != null) {
-                throw JobException.invalid("solvers.completion", "the job has its own complement; leave one of them out");
+                throw JobException.invalid(
+                        "solvers.completion", "the job has its own complement; leave one of them out");
             }
             run.uses(SuppliedComplement.NAME, "job");
             return new Work.Completed(plan, SuppliedComplement.pair(problem, complement));
@@ -80,10 +81,13 @@ public final class CompletionStage implements Stage {
 
     private static ComplementaryPair complete(CompletionSolver solver, PhaseProblem problem) {
         ComplementaryPair pair = solver.complete(problem);
-        if (pair.b().size() != problem.b().size() || !pair.aStar().isFinite() || !pair.b().isFinite()) {
+        if (pair.b().size() != problem.b().size()
+                || !pair.aStar().isFinite()
+                || !pair.b().isFinite()) {
             throw new JobException(
                     ProblemCode.SOLVER_FAILED,
-                    "the solver " + solver.name() + " did not return " + problem.b().size() + " finite coefficients");
+                    "the solver " + solver.name() + " did not return "
+                            + problem.b().size() + " finite coefficients");
         }
         return pair;
     }

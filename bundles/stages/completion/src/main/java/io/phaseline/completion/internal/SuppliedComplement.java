@@ -35,7 +35,8 @@ final class SuppliedComplement {
             throw JobException.invalid(
                     FIELD, "has degree " + (end - first - 1) + ", above the polynomial's " + problem.degree());
         }
-        ComplementaryPair pair = new ComplementaryPair(positiveAtZero(complement.slice(first, first + size)), problem.b());
+        ComplementaryPair pair =
+                new ComplementaryPair(positiveAtZero(complement.slice(first, first + size)), problem.b());
         double residual = Complementarity.residual(pair);
         // The phases are off by about half the residual, so more than twice the budget cannot pass the check.
         if (!(residual <= 2 * problem.budget())) {

@@ -58,7 +58,15 @@ class CompletionStageTest {
 
     private static Work.Traced run(String named, ComplexVector complement, Extension... solvers) {
         Plan plan = new Plan(
-                "job", new PhaseProblem(B, 0.6, 1e-10), 0, 1, 0, Map.of(), Convention.GQSP, new SolverChoice(named, null), null);
+                "job",
+                new PhaseProblem(B, 0.6, 1e-10),
+                0,
+                1,
+                0,
+                Map.of(),
+                Convention.GQSP,
+                new SolverChoice(named, null),
+                null);
         Work.Traced input = new Work.Traced(new Work.Approximated(plan, complement), Trace.EMPTY);
         return StageRun.run(new CompletionStage(), input, TestCatalog.of(solvers));
     }
@@ -78,13 +86,15 @@ class CompletionStageTest {
     void theBestRankedSolverThatAcceptsAndSuitsRuns() {
         Fake refusing = new Fake("refusing", 9, "too long", true, () -> OUTER);
         Fake unsuited = new Fake("unsuited", 8, null, false, () -> OUTER);
-        assertThat(solverOf(run(null, null, refusing, unsuited, working("high", 2), working("low", 1)))).isEqualTo("high");
+        assertThat(solverOf(run(null, null, refusing, unsuited, working("high", 2), working("low", 1))))
+                .isEqualTo("high");
         assertThat(solverOf(run(null, null, refusing, unsuited))).isEqualTo("unsuited");
     }
 
     @Test
     void aNamedSolverRunsWhateverItsRankOrLetterCase() {
-        assertThat(solverOf(run("LOW", null, working("high", 2), working("low", 1)))).isEqualTo("low");
+        assertThat(solverOf(run("LOW", null, working("high", 2), working("low", 1))))
+                .isEqualTo("low");
     }
 
     @Test
@@ -98,7 +108,11 @@ class CompletionStageTest {
 
     @Test
     void refusalsNameTheFieldAndTheAlternatives() {
-        assertFailure(run("wiess", null, working("weiss", 1)), ProblemCode.UNKNOWN_SOLVER, "solvers.completion", "Known: weiss");
+        assertFailure(
+                run("wiess", null, working("weiss", 1)),
+                ProblemCode.UNKNOWN_SOLVER,
+                "solvers.completion",
+                "Known: weiss");
         Fake refusing = new Fake("refusing", 9, "too long", true, () -> OUTER);
         assertFailure(run("refusing", null, refusing, working("low", 1)), ProblemCode.SOLVER_REFUSED, "too long");
     }

@@ -30,7 +30,8 @@ class InverseStageTest {
         PhaseProblem problem = new PhaseProblem(ComplexVector.of(0.3, 0.3), 0.6, 1e-10);
         Plan plan = new Plan("job", problem, 0, 1, 0, Map.of(), Convention.GQSP, new SolverChoice(null, "fixed"), null);
         Work.Traced input = new Work.Traced(new Work.Completed(plan, null), Trace.EMPTY);
-        return StageRun.run(new InverseStage(), input, TestCatalog.of(new Fixed("fixed", answer))).work();
+        return StageRun.run(new InverseStage(), input, TestCatalog.of(new Fixed("fixed", answer)))
+                .work();
     }
 
     @Test
