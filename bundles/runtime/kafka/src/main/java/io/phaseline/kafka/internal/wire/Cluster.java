@@ -6,9 +6,11 @@ import io.phaseline.kafka.KafkaSettings;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -124,7 +126,10 @@ public final class Cluster {
 
     /** Returns a daemon thread, not yet started, that keeps no caller's class loader alive. */
     public static Thread thread(String name, Runnable body) {
-        Thread thread = new Thread(null, body, "phaseline-" + name, 0, false);
+        // From Java 21 an ended thread keeps its task, and Felix may keep a thread that has loaded a class.
+        AtomicReference<@Nullable Runnable> once = new AtomicReference<>(body);
+        Runnable task = () -> Objects.requireNonNull(once.getAndSet(null)).run();
+        Thread thread = new Thread(null, task, "phaseline-" + name, 0, false);
         thread.setDaemon(true);
         thread.setContextClassLoader(KAFKA_LOADER);
         return thread;
