@@ -33,7 +33,7 @@ record DataDirectory(Path root, Path home) {
         } else if (Files.isWritable(home)) {
             root = home.resolve("data");
         } else {
-            root = Path.of(System.getProperty("user.home"), ".phaseline");
+            root = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")), ".phaseline");
         }
         DataDirectory directory = new DataDirectory(root.toAbsolutePath().normalize(), home);
         directory.checkFormat();

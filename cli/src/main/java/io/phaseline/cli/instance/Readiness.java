@@ -4,6 +4,7 @@ import io.phaseline.control.Control;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -12,8 +13,8 @@ final class Readiness {
     /** A start takes seconds; this allows for a loaded machine and for a broker that has a log to recover. */
     private static final Duration START_TIME = Duration.ofMinutes(3);
 
-    /** A stage that has failed this often against another's cluster has a wrong address, login or right. */
-    private static final int HOPELESS_RESTARTS = 2;
+    /** Stages that have failed this often in all against another's cluster have a wrong address, login or right. */
+    private static final int HOPELESS_FAILURES = 2;
 
     private final Instance instance;
 
@@ -35,10 +36,14 @@ final class Readiness {
         await("a stage", () -> {
             requireAlive();
             Control.Status status = instance.control().status();
-            for (Control.StageInfo stage : status.stages()) {
-                if (!ownBroker && stage.state().equals("restarting") && stage.restarts() >= HOPELESS_RESTARTS) {
-                    throw new IOException("the " + stage.name() + " stage cannot start: " + stage.lastError());
-                }
+            List<Control.StageInfo> failing = status.stages().stream()
+                    .filter(stage -> stage.state().equals("restarting"))
+                    .toList();
+            long failures =
+                    failing.stream().mapToLong(Control.StageInfo::restarts).sum();
+            if (!ownBroker && failures >= HOPELESS_FAILURES) {
+                Control.StageInfo first = failing.get(0);
+                throw new IOException("the " + first.name() + " stage cannot start: " + first.lastError());
             }
             return status.isReady();
         });

@@ -35,11 +35,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One container serves all these tests, and is never restarted. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class HotSwapIT {
     private static final String GUESTS = "test.guests";
     private static final AtomicInteger IDS = new AtomicInteger();
@@ -188,12 +192,15 @@ class HotSwapIT {
         assertThatThrownBy(() -> control.undeploy("io.phaseline.api")).hasMessageContaining("part of the container");
     }
 
+    /** Goes first: Karaf keeps its last log entries, and an exception that a later test logs holds its class loader. */
     @Test
+    @Order(1)
     void fiftySwapsUnderAStreamOfJobsLoseNoneRepeatNoneAndReleaseTheOldCode() throws Exception {
         swapUnderLoad(50);
     }
 
     @Test
+    @Order(2)
     @Tag("soak")
     void soDoFiveHundred() throws Exception {
         swapUnderLoad(500);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +72,18 @@ class LifecycleIT {
         instance.write("data/etc/custom.system.properties", "karaf.default.repository=absent");
 
         assertThat(instance.command("up").exits(1).err()).contains("the container has stopped", "absent");
+        assertThat(instance.pids()).isEmpty();
+    }
+
+    @Test
+    @Tag("soak")
+    void upGivesUpOnAClusterThatIsNotThereAndSaysWhy() {
+        String address = "127.0.0.1:" + Ports.free();
+
+        assertThat(instance.command("up", "--bootstrap-servers", address)
+                        .exits(1)
+                        .err())
+                .contains("stage cannot start: Kafka at " + address);
         assertThat(instance.pids()).isEmpty();
     }
 
