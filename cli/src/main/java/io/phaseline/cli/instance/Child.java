@@ -85,6 +85,10 @@ final class Child {
 
     /** Ends the process, by force if it does not end in time, and returns when it is gone. */
     void stop() throws IOException {
+        stop(ORDERLY_STOP_TIME);
+    }
+
+    void stop(Duration grace) throws IOException {
         Optional<ProcessHandle> found =
                 pid().stream().mapToObj(ProcessHandle::of).findFirst().orElse(Optional.empty());
         if (found.isEmpty()) {
@@ -92,7 +96,7 @@ final class Child {
         }
         ProcessHandle process = found.get();
         process.destroy();
-        if (!Poll.until(ORDERLY_STOP_TIME, () -> !isAlive())) {
+        if (!Poll.until(grace, () -> !isAlive())) {
             process.destroyForcibly();
             if (!Poll.until(ORDERLY_STOP_TIME, () -> !isAlive())) {
                 throw new IOException("cannot stop the " + name + ", process " + process.pid());

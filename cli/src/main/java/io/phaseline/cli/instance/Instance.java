@@ -35,6 +35,9 @@ final class Instance {
     /** The processes test the users' lock for an instant now and then; a command that uses them holds it longer. */
     private static final Duration PROBE_TIME = Duration.ofMillis(100);
 
+    /** A container that never reached its broker would spend its whole stop time waiting for it. */
+    private static final Duration FAILED_START_GRACE = Duration.ofSeconds(3);
+
     private interface Change {
         void apply() throws IOException;
     }
@@ -160,7 +163,7 @@ final class Instance {
         if (hasLaunched()) {
             exclusively(() -> {
                 if (startedContainer) {
-                    container.stop();
+                    container.stop(FAILED_START_GRACE);
                 }
                 if (startedBroker) {
                     broker.stop();
