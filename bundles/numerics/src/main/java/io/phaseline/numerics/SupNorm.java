@@ -40,32 +40,36 @@ public final class SupNorm {
 
     /** Returns the maximum where it is above 0.99, and otherwise an upper bound that is at most 9% too high. */
     public static double estimate(ComplexVector p) {
-        double bound = gridBound(p, 4);
+        double bound = gridBound(p, 3.9);
         return bound <= EXACT_ABOVE && bound > Math.scalb(1.0, -SAFE_EXPONENT) ? bound : of(p).value();
     }
 
     /** Returns an upper bound that is at most 42% too high, or NaN where a coefficient is. */
     public static double bound(ComplexVector p) {
-        return gridBound(p, 2);
+        return gridBound(p, 1.99);
     }
 
-    private static double gridBound(ComplexVector p, int blocks) {
+    private static double gridBound(ComplexVector p, double pointsPerDegree) {
         int length = Samples.lengthFor(p.size());
+        int blocks = Fourier.fastLength((int) Math.ceil(pointsPerDegree * (p.size() - 1) / length));
+        // Blocks L to 2L - 1 are a uniform grid too, and for a real polynomial their second half mirrors the first.
+        int from = p.isReal() ? blocks : 0;
+        int count = p.isReal() ? (blocks + 1) / 2 : blocks;
+        int middle = from + count / 2;
         double[] largest = new double[2];
         Parallel.both(
                 length,
-                () -> largest[0] = largestSquare(p, length, 0, blocks),
-                () -> largest[1] = largestSquare(p, length, 1, blocks));
+                () -> largest[0] = largestSquare(p, length, middle, from + count),
+                () -> largest[1] = largestSquare(p, length, from, middle));
         return Math.sqrt(Math.max(largest[0], largest[1]))
                 / Math.cos(Math.PI * (p.size() - 1) / (2.0 * blocks * length));
     }
 
-    /** Visits every other block. */
-    private static double largestSquare(ComplexVector p, int length, int first, int blocks) {
-        Samples samples = new Samples(p, length, 0);
+    private static double largestSquare(ComplexVector p, int length, int from, int to) {
         double largest = 0;
-        for (int block = first; block < blocks; block += 2) {
-            if (Samples.weight(block, p.isReal()) > 0) {
+        if (from < to) {
+            Samples samples = new Samples(p, length, 0);
+            for (int block = from; block < to; block++) {
                 largest = Math.max(largest, samples.squaredModuli(block));
             }
         }

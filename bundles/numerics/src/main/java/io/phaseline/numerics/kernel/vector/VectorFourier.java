@@ -11,14 +11,11 @@ import io.phaseline.numerics.kernel.UnitRoots;
  * down to single vectors, whose lanes are transformed in place.
  */
 final class VectorFourier implements FourierKernel {
-    /** Roots are tabulated for this many points; the tables then stay in the second-level cache. */
+    /** Roots are tabulated for this many points, to stay in cache. A block past them is moved onto block 0. */
     static final int TABULATED = 1 << 14;
 
     /** A block of this length, 16 KiB, stays in the first-level cache over all its passes. */
     private static final int CACHED = 1 << 10;
-
-    /** A block past the tables is moved onto block 0 once it is this short. */
-    private static final int TWISTED = 1 << 12;
 
     private static final double[] ROOTS = Butterflies.roots(0, TABULATED / (4 * LANES));
 
@@ -28,7 +25,7 @@ final class VectorFourier implements FourierKernel {
     public void forward(double[] x, int re, int im, int n, long block) {
         if (n < LANES) {
             narrow.forward(x, re, im, n, block);
-        } else if (n <= TWISTED && (block + 1) * n > TABULATED) {
+        } else if (n <= TABULATED && (block + 1) * n > TABULATED) {
             Twist.apply(x, re, im, n, UnitRoots.turn(block * n));
             forward(x, re, im, n, 0);
         } else if (needsRadix2(n)) {
@@ -60,7 +57,7 @@ final class VectorFourier implements FourierKernel {
     }
 
     private static void inverse(double[] x, int re, int im, int n, long block, double scale) {
-        if (n <= TWISTED && (block + 1) * n > TABULATED) {
+        if (n <= TABULATED && (block + 1) * n > TABULATED) {
             inverse(x, re, im, n, 0, scale);
             Twist.apply(x, re, im, n, -UnitRoots.turn(block * n));
         } else if (needsRadix2(n)) {
