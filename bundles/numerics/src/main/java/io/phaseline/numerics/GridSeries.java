@@ -20,6 +20,9 @@ public final class GridSeries {
     /** The function is applied in pieces that stay in the first-level cache over its several passes. */
     private static final int PIECE = 512;
 
+    /** A block takes two transforms and the function, which is about as dear as a transform this much longer. */
+    private static final int BLOCK_COST = 4;
+
     /** Spare planes 0 and 1 of each of these sum its share of the newest blocks; the second is for the second core. */
     private final Samples first;
 
@@ -36,7 +39,7 @@ public final class GridSeries {
         this.exponential = exponential;
         this.real = polynomial.isReal();
         this.first = new Samples(polynomial, length, real ? 1 : 2);
-        this.second = length < Parallel.WORTHWHILE ? first : new Samples(polynomial, length, real ? 1 : 2);
+        this.second = BLOCK_COST * length < Parallel.WORTHWHILE ? first : new Samples(polynomial, length, real ? 1 : 2);
         this.sumRe = new double[polynomial.size()];
         this.sumIm = new double[real ? 0 : polynomial.size()];
         if (second == first) {
@@ -44,7 +47,7 @@ public final class GridSeries {
             absorb(first);
             add(first, 1, 2, 1);
         } else {
-            Parallel.both(length, () -> add(first, 0, 1, 1), () -> add(second, 1, 2, 1));
+            Parallel.both(BLOCK_COST * length, () -> add(first, 0, 1, 1), () -> add(second, 1, 2, 1));
             absorb(first);
         }
         blocks = 2;
@@ -77,10 +80,16 @@ public final class GridSeries {
         if (second == first) {
             add(first, from, blocks, 1);
         } else {
-            Parallel.both(first.length, () -> add(first, from, blocks, 2), () -> add(second, from + 1, blocks, 2));
-            for (int k = first.spare(0); k < first.data.length; k++) {
-                first.data[k] += second.data[k];
-                second.data[k] = 0;
+            Parallel.both(
+                    BLOCK_COST * first.length,
+                    () -> add(first, from, blocks, 2),
+                    () -> add(second, from + 1, blocks, 2));
+            for (int plane = 0; plane < (real ? 1 : 2); plane++) {
+                int start = first.spare(plane);
+                for (int k = start; k < start + sumRe.length; k++) {
+                    first.data[k] += second.data[k];
+                    second.data[k] = 0;
+                }
             }
         }
         double previous = change;

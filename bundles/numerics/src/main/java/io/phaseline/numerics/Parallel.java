@@ -12,7 +12,7 @@ public final class Parallel {
 
     private Parallel() {}
 
-    /** Runs two independent tasks over this many points each, and returns when both have ended. */
+    /** Runs two independent tasks that each cost about a transform of this many points, and returns when both have ended. */
     public static void both(int points, Runnable first, Runnable second) {
         if (points < WORTHWHILE) {
             first.run();

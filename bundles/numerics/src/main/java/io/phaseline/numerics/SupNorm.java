@@ -58,7 +58,7 @@ public final class SupNorm {
         int middle = from + count / 2;
         double[] largest = new double[2];
         Parallel.both(
-                length,
+                length * (count / 2),
                 () -> largest[0] = largestSquare(p, length, middle, from + count),
                 () -> largest[1] = largestSquare(p, length, from, middle));
         return Math.sqrt(Math.max(largest[0], largest[1]))

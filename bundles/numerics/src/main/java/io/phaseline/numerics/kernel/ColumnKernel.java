@@ -6,18 +6,10 @@ package io.phaseline.numerics.kernel;
  */
 public interface ColumnKernel {
     /**
-     * Multiplies by one constant factor, with b read from an offset: b ← αb + βa and a ← conj(α) a - s conj(β) b. Moving
+     * Multiplies by one constant factor, with b read from an offset: b ← αb + βa and a ← αa - s conj(β) b. Moving
      * the offset between calls multiplies or divides b by z.
      */
-    void rotate(
-            Column column,
-            int bOffset,
-            int count,
-            double alphaRe,
-            double alphaIm,
-            double betaRe,
-            double betaIm,
-            double sign);
+    void rotate(Column column, int bOffset, int count, double alpha, double betaRe, double betaIm, double sign);
 
     /** Does the same on the real planes alone. */
     void rotateReal(Column column, int bOffset, int count, double alpha, double beta, double sign);

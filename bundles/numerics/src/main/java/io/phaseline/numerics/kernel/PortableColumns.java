@@ -3,15 +3,7 @@ package io.phaseline.numerics.kernel;
 /** Column products in plain Java. */
 public final class PortableColumns implements ColumnKernel {
     @Override
-    public void rotate(
-            Column column,
-            int bOffset,
-            int count,
-            double alphaRe,
-            double alphaIm,
-            double betaRe,
-            double betaIm,
-            double sign) {
+    public void rotate(Column column, int bOffset, int count, double alpha, double betaRe, double betaIm, double sign) {
         double[] x = column.data;
         double lowerRe = -sign * betaRe;
         double lowerIm = sign * betaIm;
@@ -20,10 +12,10 @@ public final class PortableColumns implements ColumnKernel {
             double bi = x[column.bIm + bOffset + j];
             double ar = x[column.aRe + j];
             double ai = x[column.aIm + j];
-            x[column.bRe + bOffset + j] = alphaRe * br - alphaIm * bi + (betaRe * ar - betaIm * ai);
-            x[column.bIm + bOffset + j] = alphaRe * bi + alphaIm * br + (betaRe * ai + betaIm * ar);
-            x[column.aRe + j] = alphaRe * ar + alphaIm * ai + (lowerRe * br - lowerIm * bi);
-            x[column.aIm + j] = alphaRe * ai - alphaIm * ar + (lowerRe * bi + lowerIm * br);
+            x[column.bRe + bOffset + j] = alpha * br + (betaRe * ar - betaIm * ai);
+            x[column.bIm + bOffset + j] = alpha * bi + (betaRe * ai + betaIm * ar);
+            x[column.aRe + j] = alpha * ar + (lowerRe * br - lowerIm * bi);
+            x[column.aIm + j] = alpha * ai + (lowerRe * bi + lowerIm * br);
         }
     }
 

@@ -64,8 +64,8 @@ final class ComplexSpectra extends Spectra {
     }
 
     @Override
-    void rotate(Column column, int bOffset, int count, double alphaRe, double alphaIm, double betaRe, double betaIm) {
-        COLUMNS.rotate(column, bOffset, count, alphaRe, alphaIm, betaRe, betaIm, sign);
+    void rotate(Column column, int bOffset, int count, double alpha, double betaRe, double betaIm) {
+        COLUMNS.rotate(column, bOffset, count, alpha, betaRe, betaIm, sign);
     }
 
     @Override

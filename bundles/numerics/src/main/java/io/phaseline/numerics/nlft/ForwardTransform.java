@@ -14,15 +14,17 @@ import org.jspecify.annotations.Nullable;
  * a*]], so its second column determines it. Real factors cost about half, and real symmetric ones a third.
  */
 public final class ForwardTransform {
-    /** The first row (U00, U01) of a product. */
-    public record Row(ComplexVector p, ComplexVector q) {}
+    /** Subtrees of up to this many terms run side by side; above it the transforms themselves do. */
+    private static final int LARGEST_FORK = Parallel.WORTHWHILE;
 
-    /** Subtrees of this many terms run side by side; above it the transforms themselves do. */
-    private static final int FORKED = Parallel.WORTHWHILE / 2;
+    /** A subtree costs at least as much as a transform this many times as long. */
+    private static final int SUBTREE_COST = 16;
 
     private final Factors factors;
     private final Spectra spectra;
     private final Workspace workspace;
+
+    private final int forkSize;
 
     /** Takes every other subtree of that size, with a workspace of its own. */
     private final @Nullable ForwardTransform partner;
@@ -31,7 +33,9 @@ public final class ForwardTransform {
         this.factors = factors;
         this.spectra = spectra;
         this.workspace = new Workspace(spectra, count);
-        this.partner = mayFork && count > FORKED ? new ForwardTransform(factors, spectra, FORKED, false) : null;
+        this.forkSize = Math.min(LARGEST_FORK, Integer.highestOneBit(count) / 2);
+        boolean forks = mayFork && forkSize * SUBTREE_COST >= Parallel.WORTHWHILE;
+        this.partner = forks ? new ForwardTransform(factors, spectra, forkSize, false) : null;
     }
 
     /** Returns the transform of F_0 to F_d on SU(2). */
@@ -53,23 +57,17 @@ public final class ForwardTransform {
         return column(new Factors(ComplexVector.wrap(alpha, null), ComplexVector.wrap(re, im)), group);
     }
 
-    /** Returns the first row of the product of the factors [[α_k, β_k], [-conj β_k, conj α_k]]. */
-    public static Row product(ComplexVector alpha, ComplexVector beta) {
-        ComplementaryPair column = column(alpha, beta);
-        return new Row(Polynomials.reflect(column.aStar()), column.b());
-    }
-
-    /** Returns the second column (U01, U11) of the same product, as (b, a*). */
+    /** Returns the second column (b, a*) of the product of the factors [[α_k, β_k], [-conj β_k, α_k]], for real α. */
     public static ComplementaryPair column(ComplexVector alpha, ComplexVector beta) {
-        if (alpha.size() != beta.size()) {
-            throw new IllegalArgumentException(alpha.size() + " values of alpha but " + beta.size() + " of beta");
+        if (alpha.size() != beta.size() || !alpha.isReal()) {
+            throw new IllegalArgumentException("alpha must be real, and as long as beta");
         }
         return column(new Factors(alpha, beta), Group.SU2);
     }
 
     private static ComplementaryPair column(Factors factors, Group group) {
         int count = factors.alpha().size();
-        Spectra spectra = Spectra.of(factors.alpha().isReal() && factors.beta().isReal(), group);
+        Spectra spectra = Spectra.of(factors.beta().isReal(), group);
         boolean mirrored = count > 2 * Workspace.LEAF
                 && factors.alpha().isRealSymmetric()
                 && factors.beta().isRealSymmetric();
@@ -106,7 +104,7 @@ public final class ForwardTransform {
         }
         if (rest > size) {
             spectra.rotate(
-                    right, 0, rest, factors.alpha().re(size), 0, factors.beta().re(size), 0);
+                    right, 0, rest, factors.alpha().re(size), factors.beta().re(size), 0);
         }
         // The merge multiplies b by z^m where z^size is wanted, so b moves down, wrapping round with z^2m = -1.
         double[] b = Spectra.plane(right, right.bRe, rest);
@@ -135,9 +133,9 @@ public final class ForwardTransform {
 
     private void children(int first, int count, int m) {
         JobException.throwIfInterrupted();
-        ForwardTransform other = m == FORKED && partner != null ? partner : this;
+        ForwardTransform other = m == forkSize && partner != null ? partner : this;
         Parallel.both(
-                other == this ? 0 : 2 * m,
+                other == this ? 0 : SUBTREE_COST * m,
                 () -> child(first, m, workspace.left(m), m),
                 () -> other.child(first + m, count - m, workspace.right(m), m));
     }

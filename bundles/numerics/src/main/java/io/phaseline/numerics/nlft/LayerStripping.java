@@ -52,7 +52,7 @@ public final class LayerStripping {
             double termIm = real ? 0 : x[pair.bIm + k] * reciprocal;
             re[first + k] = termRe;
             im[first + k] = termIm;
-            spectra.rotate(pair, k, count - k, 1, 0, -termRe, -termIm);
+            spectra.rotate(pair, k, count - k, 1, -termRe, -termIm);
         }
     }
 
@@ -61,7 +61,7 @@ public final class LayerStripping {
         out.clear(0, out.stride);
         out.data[out.aRe] = 1;
         for (int k = count - 1; k >= 0; k--) {
-            spectra.rotate(out, k, count - k, 1, 0, re[first + k], im[first + k]);
+            spectra.rotate(out, k, count - k, 1, re[first + k], im[first + k]);
         }
     }
 

@@ -63,8 +63,8 @@ final class RealSpectra extends Spectra {
     }
 
     @Override
-    void rotate(Column column, int bOffset, int count, double alphaRe, double alphaIm, double betaRe, double betaIm) {
-        COLUMNS.rotateReal(column, bOffset, count, alphaRe, betaRe, sign);
+    void rotate(Column column, int bOffset, int count, double alpha, double betaRe, double betaIm) {
+        COLUMNS.rotateReal(column, bOffset, count, alpha, betaRe, sign);
     }
 
     @Override

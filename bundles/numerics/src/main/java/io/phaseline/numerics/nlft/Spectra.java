@@ -49,8 +49,7 @@ abstract sealed class Spectra permits ComplexSpectra, RealSpectra {
     abstract void strip(Column left, Column pair, int count, Column rest, int m);
 
     /** Multiplies by one factor; see {@link ColumnKernel#rotate}. */
-    abstract void rotate(
-            Column column, int bOffset, int count, double alphaRe, double alphaIm, double betaRe, double betaIm);
+    abstract void rotate(Column column, int bOffset, int count, double alpha, double betaRe, double betaIm);
 
     /** Returns the first coefficients of the polynomial whose planes start at {@code re}. */
     abstract ComplexVector read(Column column, int re, int count);

@@ -114,7 +114,7 @@ public final class KernelChecks {
     }
 
     private static void exercise(ColumnKernel kernel, Column left, Column column, double sign) {
-        kernel.rotate(column, 3, 24, 0.1, 0.7, -0.5, 0.3, sign);
+        kernel.rotate(column, 3, 24, 0.7, -0.5, 0.3, sign);
         kernel.rotateReal(column, 5, 16, 0.6, 0.8, sign);
         kernel.merge(left, column, column, 8, 24, 0.6, 0.8, sign);
         kernel.strip(left, column, 0, 24, 0.8, -0.6, sign);

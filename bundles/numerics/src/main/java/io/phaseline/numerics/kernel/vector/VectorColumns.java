@@ -12,21 +12,12 @@ import jdk.incubator.vector.DoubleVector;
 /** Column products, a vector at a time. */
 final class VectorColumns implements ColumnKernel {
     @Override
-    public void rotate(
-            Column column,
-            int bOffset,
-            int count,
-            double alphaRe,
-            double alphaIm,
-            double betaRe,
-            double betaIm,
-            double sign) {
+    public void rotate(Column column, int bOffset, int count, double alpha, double betaRe, double betaIm, double sign) {
         double[] x = column.data;
         int b = column.bRe + bOffset;
         int a = column.aRe;
         int im = column.stride;
-        DoubleVector diagonalRe = broadcast(SPECIES, alphaRe);
-        DoubleVector diagonalIm = broadcast(SPECIES, alphaIm);
+        DoubleVector diagonal = broadcast(SPECIES, alpha);
         DoubleVector upperRe = broadcast(SPECIES, betaRe);
         DoubleVector upperIm = broadcast(SPECIES, betaIm);
         DoubleVector lowerRe = broadcast(SPECIES, -sign * betaRe);
@@ -36,22 +27,10 @@ final class VectorColumns implements ColumnKernel {
             DoubleVector bi = fromArray(SPECIES, x, b + im + j);
             DoubleVector ar = fromArray(SPECIES, x, a + j);
             DoubleVector ai = fromArray(SPECIES, x, a + im + j);
-            diagonalRe
-                    .fma(br, upperRe.mul(ar))
-                    .sub(diagonalIm.fma(bi, upperIm.mul(ai)))
-                    .intoArray(x, b + j);
-            diagonalRe
-                    .fma(bi, upperRe.mul(ai))
-                    .add(diagonalIm.fma(br, upperIm.mul(ar)))
-                    .intoArray(x, b + im + j);
-            diagonalRe
-                    .fma(ar, diagonalIm.fma(ai, lowerRe.mul(br)))
-                    .sub(lowerIm.mul(bi))
-                    .intoArray(x, a + j);
-            diagonalRe
-                    .fma(ai, lowerRe.fma(bi, lowerIm.mul(br)))
-                    .sub(diagonalIm.mul(ar))
-                    .intoArray(x, a + im + j);
+            diagonal.fma(br, upperRe.mul(ar).sub(upperIm.mul(ai))).intoArray(x, b + j);
+            diagonal.fma(bi, upperRe.fma(ai, upperIm.mul(ar))).intoArray(x, b + im + j);
+            diagonal.fma(ar, lowerRe.mul(br).sub(lowerIm.mul(bi))).intoArray(x, a + j);
+            diagonal.fma(ai, lowerRe.fma(bi, lowerIm.mul(br))).intoArray(x, a + im + j);
         }
     }
 
