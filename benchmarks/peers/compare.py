@@ -91,7 +91,7 @@ def batch(limit: float) -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--limit", type=float, default=30, help="seconds that a peer may take for one target")
+    parser.add_argument("--limit", type=float, default=60, help="seconds that a peer may take for one target")
     parser.add_argument("--max-degree", type=int, default=max(DEGREES), help="leave out higher degrees")
     parser.add_argument("--plot", type=Path, default=OUT / "performance.png", help="where the plot goes")
     args = parser.parse_args()

@@ -19,7 +19,7 @@ def duration(seconds: float) -> str:
 def cell(outcome: Outcome) -> str:
     if outcome.note:
         return outcome.note
-    return f"{duration(outcome.seconds)} ({outcome.error:.0e})" if outcome.solved else f"wrong by {outcome.error:.0e}"
+    return f"{duration(outcome.seconds)} ({outcome.error:.0e})" if outcome.solved else f"off by {outcome.error:.0e}"
 
 
 def table(title: str, series: Series) -> str:

@@ -15,9 +15,9 @@ public final class Complementarity {
         Samples a = new Samples(pair.aStar(), length, 0);
         Samples b = new Samples(pair.b(), length, 0);
         double largest = 0;
-        // For a real pair, block 2 and its mirror image are such a grid.
-        for (int block : pair.aStar().isReal() && pair.b().isReal() ? new int[] {2} : new int[] {0, 1}) {
-            Parallel.both(length, () -> a.squaredModuli(block), () -> b.squaredModuli(block));
+        for (int block = 0; block < 2; block++) {
+            int current = block;
+            Parallel.both(length, () -> a.squaredModuli(current), () -> b.squaredModuli(current));
             for (int j = a.re; j < a.re + length; j++) {
                 double deviation = Math.abs(a.data[j] + b.data[j] - 1);
                 if (deviation > largest || Double.isNaN(deviation)) {
