@@ -47,7 +47,13 @@ final class Api {
             for (Path path : classes) {
                 Jar part = new Jar(path.toFile());
                 parts.add(part);
-                all.addAll(part);
+                // Only the exported packages go in, because bnd's tree would hold the others too.
+                part.getResources().forEach((name, resource) -> {
+                    String folder = name.substring(0, Math.max(0, name.lastIndexOf('/')));
+                    if (exports.containsKey(folder.replace('/', '.'))) {
+                        all.putResource(name, resource);
+                    }
+                });
             }
             all.setManifest(manifest);
             // bnd reads a package's version from the package, and not from the manifest.

@@ -34,6 +34,7 @@ class BaselineTest {
         }
 
         assertThat(api.text()).contains("io.phaseline.api.solver.InverseSolver", "io.phaseline.Phaseline");
+        assertThat(api.text()).doesNotContain(".internal", "io.phaseline.numerics");
         assertThat(api.violations(Files.readString(released)))
                 .as("docs/compatibility.md says what may change")
                 .isEmpty();
