@@ -1,6 +1,7 @@
 package io.phaseline.codec;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -33,7 +34,7 @@ public final class Json {
     private static final int LONGEST_TEXT =
             (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
 
-    private static final JsonFactory FACTORY = JsonFactory.builder()
+    private static final JsonFactory FACTORY = new NumberRunParser.Factory(new JsonFactoryBuilder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             // NaN is read so that its refusal can name the field.
@@ -46,8 +47,7 @@ public final class Json {
                     .maxDocumentLength(MAX_BYTES)
                     .maxStringLength(LONGEST_TEXT)
                     .maxNameLength(1000)
-                    .build())
-            .build();
+                    .build()));
 
     private Json() {}
 

@@ -1,20 +1,21 @@
 package io.phaseline.codec;
 
+import static io.phaseline.codec.decimal.DecimalWriter.BYTES_PER_NUMBER;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
 import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Value;
+import io.phaseline.codec.decimal.DecimalWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the fields of one document, and moves to blobs the arrays and texts for which it has no room left. */
 final class JsonOutput {
-    /** The longest double, -2.2250738585072014E-308, with its share of commas and brackets. */
-    private static final int BYTES_PER_NUMBER = 26;
-
     /** A blob's reference is about this long, so nothing shorter is worth moving. */
     private static final int SMALLEST_BLOB = 1024;
 
@@ -168,18 +169,27 @@ final class JsonOutput {
         }
     }
 
+    /** The entries go straight to the generator's stream, behind what the generator has buffered. */
     private void list(ComplexVector values, boolean allPairs) throws IOException {
         json.writeStartArray();
+        json.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM).flush();
+        json.enable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+        DecimalWriter text = new DecimalWriter((OutputStream) json.getOutputTarget(), values.size());
         for (int k = 0; k < values.size(); k++) {
+            if (k > 0) {
+                text.mark(',');
+            }
             if (allPairs || Double.doubleToRawLongBits(values.im(k)) != 0) {
-                json.writeStartArray();
-                json.writeNumber(values.re(k));
-                json.writeNumber(values.im(k));
-                json.writeEndArray();
+                text.mark('[');
+                text.number(values.re(k));
+                text.mark(',');
+                text.number(values.im(k));
+                text.mark(']');
             } else {
-                json.writeNumber(values.re(k));
+                text.number(values.re(k));
             }
         }
+        text.flush();
         json.writeEndArray();
     }
 

@@ -130,11 +130,12 @@ final class TreeReader {
     /** Reads the rest of a list that has held only numbers and pairs so far. */
     private Value list(JsonParser parser, NumberList numbers, JsonToken first) throws IOException {
         for (JsonToken token = first; token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            Value other = null;
             if (token.isNumeric()) {
                 numbers.add(number(parser));
-                continue;
+            } else {
+                other = token == JsonToken.START_ARRAY ? pairOrList(parser, numbers) : value(parser, token);
             }
-            Value other = token == JsonToken.START_ARRAY ? pairOrList(parser, numbers) : value(parser, token);
             if (other != null) {
                 charge(parser, (long) BYTES_PER_NODE * numbers.size());
                 List<Value> items = numbers.toItems();
@@ -143,6 +144,9 @@ final class TreeReader {
                     items.add(value(parser, parser.currentToken()));
                 }
                 return new Value.Items(items);
+            }
+            if (parser instanceof NumberRunParser runs) {
+                charge(parser, (long) Double.BYTES * runs.readRun(numbers));
             }
         }
         return numbers.toValue();
