@@ -10,17 +10,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.util.Map;
 
 /**
  * What a command has of its process. Both output streams write UTF-8.
  *
  * @param out buffered: a command that goes on after printing flushes it
  */
-public record Terminal(InputStream in, PrintStream out, PrintStream err, Map<String, String> environment) {
+public record Terminal(InputStream in, PrintStream out, PrintStream err) {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    /** Returns this process's own streams and environment. */
+    /** Returns this process's own streams. */
     public static Terminal ofProcess() {
         return new Terminal(
                 System.in,
@@ -28,8 +27,7 @@ public record Terminal(InputStream in, PrintStream out, PrintStream err, Map<Str
                         new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), BUFFER_BYTES),
                         false,
                         StandardCharsets.UTF_8),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-                System.getenv());
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
     }
 
     /** Prints a message on standard error. It may quote a user's text, so control characters are shown as marks. */

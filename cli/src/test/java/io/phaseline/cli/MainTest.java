@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,7 +69,7 @@ class MainTest {
         });
         PrintStream err = new PrintStream(OutputStream.nullOutputStream());
 
-        assertThat(Main.run(List.of("--version"), new Terminal(InputStream.nullInputStream(), full, err, Map.of())))
+        assertThat(Main.run(List.of("--version"), new Terminal(InputStream.nullInputStream(), full, err)))
                 .isEqualTo(ExitStatus.FAILED);
     }
 }

@@ -9,7 +9,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** One command line, run in this process as a user would type it. */
 public record Run(int status, String out, String err) {
@@ -24,8 +23,7 @@ public record Run(int status, String out, String err) {
         Terminal terminal = new Terminal(
                 new ByteArrayInputStream(input.getBytes(UTF_8)),
                 new PrintStream(out, true, UTF_8),
-                new PrintStream(err, true, UTF_8),
-                Map.of());
+                new PrintStream(err, true, UTF_8));
         int status = Main.run(Arrays.stream(words).map(String::valueOf).toList(), terminal);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }

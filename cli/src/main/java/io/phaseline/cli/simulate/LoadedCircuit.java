@@ -51,8 +51,7 @@ record LoadedCircuit(QasmCircuit circuit, OptionalInt systemQubits, OptionalDoub
         if (source.isRegularFile()) {
             return solved(args.operands(), args, terminal);
         }
-        Terminal replay =
-                new Terminal(new ByteArrayInputStream(bytes), terminal.out(), terminal.err(), terminal.environment());
+        Terminal replay = new Terminal(new ByteArrayInputStream(bytes), terminal.out(), terminal.err());
         return solved(List.of("-"), args, replay);
     }
 

@@ -21,7 +21,6 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -40,8 +39,7 @@ class BatchTest {
                 public void println(String line) {
                     firstNote.complete(line);
                 }
-            },
-            Map.of());
+            });
 
     private record Ready(Job job) implements PendingJob {
         @Override

@@ -28,7 +28,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -219,7 +218,7 @@ class SolveCommandTest {
     @Test
     void theRehearsalForClassDataSharingSucceeds() throws IOException {
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream());
-        Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, Map.of());
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere);
 
         assertThat(Rehearsal.run(folder, terminal)).isZero();
     }
