@@ -36,9 +36,9 @@ public final class CompareCommand implements Command {
     @Override
     public String details() {
         return """
-                Each solver runs with the automatic choice for the other stage; the job's own solvers, complement
-                and circuit are left out. "time" is the solver's stage, and "total" is completion, inversion and
-                the check together. Quick solvers run repeatedly and show their best time.
+                Each solver runs with the automatic choice for the other stage; the job's own solvers, complement,
+                circuit and timeout are left out. "time" is the solver's stage, and "total" is completion, inversion
+                and the check together. Quick solvers run repeatedly and show their best time.
 
                   phaseline compare examples/blur.json
                   phaseline compare --kind sign --gap 0.1 --tolerance 1e-6

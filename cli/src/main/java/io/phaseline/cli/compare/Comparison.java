@@ -12,10 +12,8 @@ import io.phaseline.api.stage.Catalog;
 import io.phaseline.api.stage.Plan;
 import io.phaseline.api.stage.Work;
 import io.phaseline.cli.job.Summary;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import io.phaseline.cli.job.TimeLimit;
+import java.time.Duration;
 
 /** Approximates a job once, and takes its polynomial to checked phases with one solver after another. */
 final class Comparison {
@@ -69,22 +67,12 @@ final class Comparison {
         return best;
     }
 
-    /** A solver that ignores the interruption is left behind on its daemon thread. */
     private Result inTime(Step step, SolverChoice choice) throws InterruptedException {
-        FutureTask<Result> task = new FutureTask<>(() -> solve(choice));
-        Thread thread = new Thread(task, "compare");
-        thread.setDaemon(true);
-        thread.start();
-        try {
-            return task.get((long) (seconds * 1e9), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
-            String message = "not finished after " + Summary.figure(seconds, 3) + " s; --seconds allows more";
-            return new Result.Failure(plan.id(), ProblemCode.DEADLINE_EXCEEDED, step, message, Trace.EMPTY);
-        } catch (ExecutionException e) {
-            throw new IllegalStateException("a stage threw past its guard", e);
-        } finally {
-            task.cancel(true);
-        }
+        return TimeLimit.within(Duration.ofNanos((long) (seconds * 1e9)), () -> solve(choice))
+                .orElseGet(() -> {
+                    String message = "not finished after " + Summary.figure(seconds, 3) + " s; --seconds allows more";
+                    return new Result.Failure(plan.id(), ProblemCode.DEADLINE_EXCEEDED, step, message, Trace.EMPTY);
+                });
     }
 
     private Result solve(SolverChoice choice) {

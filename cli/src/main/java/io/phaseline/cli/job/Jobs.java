@@ -1,7 +1,9 @@
 package io.phaseline.cli.job;
 
+import io.phaseline.Phaseline;
 import io.phaseline.api.Job;
 import io.phaseline.api.JobException;
+import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Result;
 import io.phaseline.api.stage.Catalog;
 import io.phaseline.api.stage.ClassPathCatalog;
@@ -13,6 +15,7 @@ import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
 import io.phaseline.cli.data.DataFile;
 import io.phaseline.cli.data.Source;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -80,5 +83,27 @@ public final class Jobs {
             throw new JobException(refusal.code(), refusal.message());
         }
         return ((Work.Submitted) work).job();
+    }
+
+    /** Solves one job in this process and within its timeout, and throws its problem. */
+    public static Result.Success solve(Job job, Terminal terminal) throws InterruptedException {
+        try (Progress progress = new Progress(terminal);
+                Progress.Watch watch = progress.watch(job.id())) {
+            Duration timeout = job.timeout().orElse(Duration.ofNanos(Long.MAX_VALUE));
+            return TimeLimit.within(timeout, () -> new Phaseline(CATALOG).solve(job, watch::stage))
+                    .orElseThrow(() -> new JobException(
+                            ProblemCode.DEADLINE_EXCEEDED,
+                            "timeoutSeconds: the job was not done after " + (double) timeout.toNanos() / 1e9 + " s"))
+                    .orThrow();
+        }
+    }
+
+    /** Refuses the flags that change a job, where the command has none for the given reason. */
+    public static void refuseFlags(Args args, String reason) {
+        for (Option flag : Option.join(JobFlags.OPTIONS, args.further())) {
+            if (args.has(flag)) {
+                throw CommandException.refused(flag.name() + " changes a job, but " + reason);
+            }
+        }
     }
 }

@@ -1,6 +1,5 @@
 package io.phaseline.cli.plot;
 
-import io.phaseline.Phaseline;
 import io.phaseline.api.Job;
 import io.phaseline.api.Result;
 import io.phaseline.api.Value;
@@ -12,8 +11,9 @@ import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
 import io.phaseline.cli.data.DataFile;
 import io.phaseline.cli.job.Jobs;
-import io.phaseline.cli.job.Progress;
+import io.phaseline.cli.job.Summary;
 import io.phaseline.codec.ResultCodec;
+import io.phaseline.plots.Axis;
 import io.phaseline.plots.Plot;
 import io.phaseline.plots.Plotter;
 import io.phaseline.plots.Range;
@@ -63,7 +63,7 @@ public final class PlotCommand implements Command {
     }
 
     @Override
-    public int run(Args args, Terminal terminal) throws IOException {
+    public int run(Args args, Terminal terminal) throws IOException, InterruptedException {
         View view = view(args);
         Path folder = Path.of(args.text(OUT).orElse("out"));
         if (Files.exists(folder) && !Files.isDirectory(folder)) {
@@ -79,15 +79,18 @@ public final class PlotCommand implements Command {
         Result.Success result;
         Plotter plotter;
         if (resultFile.isPresent() && jobFiles.isEmpty() && !Jobs.hasTargetFlags(args)) {
+            Jobs.refuseFlags(args, resultFile.get() + " holds a result; give its job too");
             result = read(resultFile.get(), args, terminal);
             plotter = Plotter.of(result);
         } else {
             Job job = Jobs.single(jobFiles, args, terminal);
-            result = resultFile.isPresent() ? read(resultFile.get(), args, terminal) : solve(job, terminal);
+            result = resultFile.isPresent() ? read(resultFile.get(), args, terminal) : Jobs.solve(job, terminal);
             plotter = Plotter.of(result, job, Jobs.CATALOG);
         }
+        List<Plot> plots = plotter.plots(view);
+        requireShown(view.variable(), ((Plot.Curves) plots.get(0)).x());
         Files.createDirectories(folder);
-        for (Plot plot : plotter.plots(view)) {
+        for (Plot plot : plots) {
             Path file = folder.resolve(result.id() + "." + plot.name() + ".svg");
             Files.writeString(file, Svg.of(plot, view));
             terminal.out().println(Terminal.printable(file.toString()));
@@ -108,17 +111,24 @@ public final class PlotCommand implements Command {
         return new View(width, range, Range.ALL);
     }
 
+    /** For a range that misses the axis, the plotter shows a sliver at the nearer end. */
+    private static void requireShown(Range wanted, Axis axis) {
+        if (wanted.from() >= axis.range().to()) {
+            throw CommandException.refused(
+                    "--from: must be below " + Summary.figure(axis.range().to(), 6) + ", where the axis ends");
+        }
+        if (wanted.to() <= axis.range().from()) {
+            throw CommandException.refused(
+                    "--to: must be above " + Summary.figure(axis.range().from(), 6) + ", where the axis starts");
+        }
+    }
+
     private static Result.Success read(String file, Args args, Terminal terminal) {
         Value document = DataFile.read(file, args, terminal)
                 .json()
+                .filter(json ->
+                        json instanceof Value.Fields fields && fields.values().containsKey("status"))
                 .orElseThrow(() -> CommandException.refused(file + " is not a result in JSON"));
         return ResultCodec.fromTree(document).orThrow();
-    }
-
-    private static Result.Success solve(Job job, Terminal terminal) {
-        try (Progress progress = new Progress(terminal);
-                Progress.Watch watch = progress.watch(job.id())) {
-            return new Phaseline(Jobs.CATALOG).solve(job, watch::stage).orThrow();
-        }
     }
 }

@@ -1,6 +1,5 @@
 package io.phaseline.cli.simulate;
 
-import io.phaseline.Phaseline;
 import io.phaseline.api.Circuit;
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.Result;
@@ -9,9 +8,7 @@ import io.phaseline.circuit.qasm.QasmCircuit;
 import io.phaseline.circuit.qasm.Simulator;
 import io.phaseline.cli.Args;
 import io.phaseline.cli.CommandException;
-import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
-import io.phaseline.cli.data.DataFile;
 import io.phaseline.cli.data.Source;
 import io.phaseline.cli.job.Jobs;
 import io.phaseline.codec.Json;
@@ -29,14 +26,15 @@ record LoadedCircuit(QasmCircuit circuit, OptionalInt systemQubits, OptionalDoub
     private static final Pattern QASM_START = Pattern.compile("\\s*(OPENQASM|include|qreg|qubit|gate|/[/*])");
     private static final Set<String> PORTABLE_GATES = Set.of("h", "x", "rx", "ry", "rz", "p", "u1", "cx", "cz", "ccx");
 
-    static LoadedCircuit load(Args args, Terminal terminal) {
+    static LoadedCircuit load(Args args, Terminal terminal) throws InterruptedException {
         if (args.operands().isEmpty()) {
             return solved(List.of(), args, terminal);
         }
         Source source = new Source(args.operand("FILE"), terminal);
         String text = source.text();
+        String finished = source.label() + " holds a finished circuit";
         if (source.hasExtension("qasm") || QASM_START.matcher(text).lookingAt()) {
-            refuseJobFlags(args, source);
+            Jobs.refuseFlags(args, finished);
             return new LoadedCircuit(
                     QasmCircuit.read(source.label(), text), OptionalInt.empty(), OptionalDouble.empty());
         }
@@ -45,7 +43,7 @@ record LoadedCircuit(QasmCircuit circuit, OptionalInt systemQubits, OptionalDoub
                 && text.contains("\"status\"")
                 && Json.read(bytes) instanceof Value.Fields document
                 && document.values().containsKey("status")) {
-            refuseJobFlags(args, source);
+            Jobs.refuseFlags(args, finished);
             return of(ResultCodec.fromTree(document).orThrow());
         }
         if (source.isRegularFile()) {
@@ -63,19 +61,8 @@ record LoadedCircuit(QasmCircuit circuit, OptionalInt systemQubits, OptionalDoub
         return Simulator.applyBlock(circuit, input);
     }
 
-    private static void refuseJobFlags(Args args, Source source) {
-        for (Option flag : Option.join(Jobs.OPTIONS, args.further())) {
-            if (args.has(flag) && !DataFile.OPTIONS.contains(flag)) {
-                throw CommandException.refused(
-                        flag.name() + " changes a job, but " + source.label() + " holds a finished circuit");
-            }
-        }
-    }
-
-    private static LoadedCircuit solved(List<String> files, Args args, Terminal terminal) {
-        return of(new Phaseline(Jobs.CATALOG)
-                .solve(Jobs.single(files, args, terminal))
-                .orThrow());
+    private static LoadedCircuit solved(List<String> files, Args args, Terminal terminal) throws InterruptedException {
+        return of(Jobs.solve(Jobs.single(files, args, terminal), terminal));
     }
 
     private static LoadedCircuit of(Result.Success result) {

@@ -55,7 +55,7 @@ public final class SimulateCommand implements Command {
     }
 
     @Override
-    public int run(Args args, Terminal terminal) {
+    public int run(Args args, Terminal terminal) throws InterruptedException {
         if (args.required(VECTOR).equals("-") && args.operands().contains("-")) {
             throw CommandException.refused("standard input can be read only once");
         }

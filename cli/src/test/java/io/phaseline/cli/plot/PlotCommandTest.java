@@ -15,6 +15,7 @@ import io.phaseline.plots.Series;
 import io.phaseline.plots.View;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +49,32 @@ class PlotCommandTest {
         assertThat(out).isEmptyDirectory();
     }
 
+    @Test
+    void aRangeThatMissesTheAxisIsRefusedAndOneThatOverlapsItIsCut() {
+        assertRefused("--from: must be below 6.28319", BLUR, "--from", "90", "--to", "180");
+        assertRefused("--to: must be above 0", BLUR, "--to", "-1");
+        assertThat(out).isEmptyDirectory();
+        assertThat(Run.of("plot", BLUR, "--from", -1, "--to", 7, "--out", out).status())
+                .isZero();
+    }
+
+    @Test
+    void aResultAndAJobAreNotTakenForEachOther() {
+        Run.of("solve", BLUR, "--out", out);
+
+        assertRefused("blur.json is not a result", "--result", BLUR);
+        assertRefused("--qubits changes a job", out.resolve("blur.result.json"), "--qubits", 3);
+    }
+
+    @Test
+    void aJobIsGivenUpAfterItsTimeout() {
+        Run run = Run.of("plot", "--kind", "inverse", "--kappa", 3000, "--timeout-seconds", 0.001, "--out", out);
+
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("not done after 0.001 s");
+        assertThat(out).isEmptyDirectory();
+    }
+
     /** The plots measure the error on their own, so a wrong scale, shift or variable in either would show. */
     @Test
     void thePlottedErrorOfEveryKindIsWithinTheReportedOne() {
@@ -65,5 +92,12 @@ class PlotCommandTest {
                     .orElseThrow();
             assertThat(largest).as(kind.name()).isLessThan(result.error().total() + 1e-14);
         }
+    }
+
+    private void assertRefused(String cause, Object... words) {
+        Run run = Run.of(
+                Stream.concat(Stream.of("plot", "--out", out), Stream.of(words)).toArray());
+        assertThat(run.err()).contains(cause);
+        assertThat(run.status()).isEqualTo(2);
     }
 }

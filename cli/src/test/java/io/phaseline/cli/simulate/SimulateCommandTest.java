@@ -72,6 +72,14 @@ class SimulateCommandTest {
                 .contains("template around an opaque gate");
     }
 
+    @Test
+    void aJobIsGivenUpAfterItsTimeout() {
+        Run run =
+                Run.of("simulate", "--kind", "inverse", "--kappa", 3000, "--timeout-seconds", 0.001, "--vector", "1,0");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("not done after 0.001 s");
+    }
+
     private static void assertRefused(String cause, String input, String... flags) {
         Object[] words = new Object[flags.length + 2];
         words[0] = "simulate";
