@@ -26,7 +26,7 @@ public final class Connection implements AutoCloseable {
     /** Fails at once if there is neither a cluster nor a running broker. */
     public Connection(Args args, Terminal terminal) throws IOException {
         this.terminal = terminal;
-        Map<String, String> flags = SettingFlags.read(args);
+        Map<String, String> flags = SettingFlags.read(args, terminal);
         local = !flags.containsKey(Instance.BOOTSTRAP_SERVERS) && !instance.hasJoinedCluster();
         if (local && !instance.broker().isAlive()) {
             throw instance.notRunning();

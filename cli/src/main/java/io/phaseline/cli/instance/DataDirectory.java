@@ -1,6 +1,7 @@
 package io.phaseline.cli.instance;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -128,8 +129,12 @@ record DataDirectory(Path root, Path home) {
 
     /** Replaces a file in one step with one that only its owner can read. */
     static void writePrivately(Path file, String text) throws IOException {
+        writePrivately(file, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static void writePrivately(Path file, byte[] content) throws IOException {
         Path draft = Files.createTempFile(file.getParent(), "draft", null);
-        Files.writeString(draft, text);
+        Files.write(draft, content);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 

@@ -3,11 +3,11 @@ package io.phaseline.cli.instance;
 import io.phaseline.cli.Args;
 import io.phaseline.cli.CommandException;
 import io.phaseline.cli.Option;
+import io.phaseline.cli.Terminal;
+import io.phaseline.cli.data.Source;
 import io.phaseline.kafka.KafkaSettings;
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -51,12 +51,15 @@ final class SettingFlags {
     private SettingFlags() {}
 
     /** Returns the settings that the flags give, and refuses bad ones. */
-    static Map<String, String> read(Args args) throws IOException {
+    static Map<String, String> read(Args args, Terminal terminal) throws IOException {
         Map<String, String> settings = new TreeMap<>();
         if (args.has(CLIENT_FILE)) {
             Properties properties = new Properties();
-            try (Reader reader = Files.newBufferedReader(Path.of(args.required(CLIENT_FILE)))) {
-                properties.load(reader);
+            Source file = new Source(args.required(CLIENT_FILE), terminal);
+            try {
+                properties.load(new StringReader(file.text()));
+            } catch (IllegalArgumentException e) {
+                throw CommandException.refused(file.label() + ": " + SettingsFile.BAD_ESCAPE);
             }
             for (String key : properties.stringPropertyNames()) {
                 put(settings, "client.", key, properties.getProperty(key));

@@ -3,6 +3,8 @@ package io.phaseline.cli.instance;
 import io.phaseline.kafka.KafkaSettings;
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +36,12 @@ final class SettingsFile {
         }
     }
 
+    /** The one fault that {@link Properties} finds, which a Windows path runs into. */
+    static final String BAD_ESCAPE = "\\u must be followed by four hex digits; write a backslash as \\\\";
+
+    /** Karaf's encoding. It takes any bytes, so the user's lines are written back as they were. */
+    private static final Charset ENCODING = StandardCharsets.ISO_8859_1;
+
     /** What Karaf replaces in a value: an escaped character, or a variable of the environment. */
     private static final Pattern SUBSTITUTION = Pattern.compile("\\\\([\\\\{}])|\\$\\{env:(\\w+)(?::-([^}]*))?}");
 
@@ -61,11 +69,11 @@ final class SettingsFile {
         List<String> lines = lines(Origin.USER);
         append(lines, Origin.FLAG, flags);
         append(lines, Origin.LAUNCHER, launcher);
-        DataDirectory.writePrivately(file, String.join("\n", lines) + "\n");
+        DataDirectory.writePrivately(file, (String.join("\n", lines) + "\n").getBytes(ENCODING));
     }
 
     private List<String> lines() throws IOException {
-        return Files.exists(file) ? Files.readAllLines(file) : List.of();
+        return Files.exists(file) ? Files.readAllLines(file, ENCODING) : List.of();
     }
 
     private List<String> lines(Origin wanted) throws IOException {
@@ -86,9 +94,13 @@ final class SettingsFile {
         return chosen;
     }
 
-    private static Map<String, String> parse(List<String> lines) throws IOException {
+    private Map<String, String> parse(List<String> lines) throws IOException {
         Properties properties = new Properties();
-        properties.load(new StringReader(String.join("\n", lines)));
+        try {
+            properties.load(new StringReader(String.join("\n", lines)));
+        } catch (IllegalArgumentException e) {
+            throw new IOException(file + ": " + BAD_ESCAPE, e);
+        }
         Map<String, String> values = new TreeMap<>();
         for (String key : properties.stringPropertyNames()) {
             values.put(key, SUBSTITUTION.matcher(properties.getProperty(key)).replaceAll(match -> {

@@ -40,7 +40,7 @@ public final class UpCommand extends InstanceCommand {
 
     @Override
     protected int perform(Args args, Terminal terminal) throws IOException, InterruptedException {
-        Map<String, String> flags = SettingFlags.read(args);
+        Map<String, String> flags = SettingFlags.read(args, terminal);
         Instance instance = new Instance();
         if (args.has(CONSOLE)) {
             return openConsole(instance, flags, terminal);

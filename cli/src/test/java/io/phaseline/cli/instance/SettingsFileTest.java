@@ -1,9 +1,11 @@
 package io.phaseline.cli.instance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import io.phaseline.cli.instance.SettingsFile.Origin;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -14,6 +16,8 @@ import net.jqwik.api.constraints.StringLength;
 import org.apache.felix.utils.properties.TypedProperties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsFileTest {
     private static final String PASSWORD = "client.ssl.key.password";
@@ -32,6 +36,31 @@ class SettingsFileTest {
         assertThat(readByKaraf(file)).isEqualTo(file.read());
         file.write(Map.of(), Map.of());
         assertThat(file.path()).hasContent(own);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252"})
+    void theUsersLinesAreReadAsTheContainerReadsThemInAnyEncoding(Charset encoding, @TempDir Path root)
+            throws IOException {
+        SettingsFile file = fileIn(root);
+        byte[] own = ("# Für Kafka\n" + PASSWORD + " = café\n").getBytes(encoding);
+        Files.write(file.path(), own);
+
+        file.write(Map.of("workers", "5"), Map.of());
+
+        assertThat(readByKaraf(file)).isEqualTo(file.read());
+        file.write(Map.of(), Map.of());
+        assertThat(file.path()).hasBinaryContent(own);
+    }
+
+    @Test
+    void aBadEscapeIsReportedWithTheFilesName(@TempDir Path root) throws IOException {
+        SettingsFile file = fileIn(root);
+        Files.writeString(file.path(), "client.ssl.truststore.location = C:\\users\\trust.jks\n");
+
+        assertThatIOException()
+                .isThrownBy(file::read)
+                .withMessageContainingAll(file.path().toString(), "backslash");
     }
 
     @Property(tries = 300, seed = "1")
