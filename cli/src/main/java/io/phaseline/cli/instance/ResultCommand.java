@@ -1,9 +1,7 @@
 package io.phaseline.cli.instance;
 
-import io.phaseline.api.Job;
 import io.phaseline.api.Step;
 import io.phaseline.cli.Args;
-import io.phaseline.cli.CommandException;
 import io.phaseline.cli.ExitStatus;
 import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
@@ -42,15 +40,13 @@ public final class ResultCommand extends InstanceCommand {
 
     @Override
     protected int perform(Args args, Terminal terminal) throws IOException, InterruptedException {
-        if (args.operands().isEmpty() || !args.operands().stream().allMatch(Job::isValidId)) {
-            throw CommandException.refused("give the id of a job: 1 to 128 of A-Z a-z 0-9 . _ -");
-        }
+        List<String> ids = jobIds(args);
         ResultPrinter printer = new ResultPrinter(args, terminal);
         int missing = ExitStatus.OK;
         try (Connection connection = new Connection(args, terminal);
                 Progress progress = new Progress(terminal)) {
             Dispatch dispatch = new Dispatch(connection.client(), terminal, connection::requireHope);
-            for (String id : args.operands()) {
+            for (String id : ids) {
                 Optional<JobStatus> status = connection.client().status(id);
                 if (status.isEmpty()) {
                     missing = ExitStatus.FAILED;

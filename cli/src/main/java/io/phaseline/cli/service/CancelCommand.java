@@ -1,9 +1,7 @@
 package io.phaseline.cli.service;
 
-import io.phaseline.api.Job;
 import io.phaseline.api.ProblemCode;
 import io.phaseline.cli.Args;
-import io.phaseline.cli.CommandException;
 import io.phaseline.cli.ExitStatus;
 import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
@@ -43,13 +41,11 @@ public final class CancelCommand extends InstanceCommand {
 
     @Override
     protected int perform(Args args, Terminal terminal) throws IOException {
-        if (args.operands().isEmpty() || !args.operands().stream().allMatch(Job::isValidId)) {
-            throw CommandException.refused("give the id of a job: 1 to 128 of A-Z a-z 0-9 . _ -");
-        }
+        List<String> ids = jobIds(args);
         boolean all = true;
         try (Connection connection = new Connection(args, terminal)) {
             List<CompletableFuture<JobStatus>> ends = new ArrayList<>();
-            for (String id : args.operands()) {
+            for (String id : ids) {
                 Optional<JobStatus> status = connection.client().status(id);
                 if (status.isEmpty()) {
                     all = false;
