@@ -62,9 +62,7 @@ public final class ConvertCommand implements Command {
                 .or(file::convention)
                 .orElseThrow(() -> CommandException.refused("the phases do not name their convention. Give it with"
                         + " --from; `phaseline verify` with their target finds it")));
-        if (file.lacksLambda(phases)) {
-            terminal.note("lambda is taken as 0; --lambda gives another");
-        }
+        file.noteMissingLambda(List.of(phases), terminal);
         // Phases that stand for a function of cos θ are centred on power 0.
         int assumed = to.isInterval() ? -phases.degree() / 2 : 0;
         int lowestPower = args.integer(LOWEST_POWER).orElse(file.lowestPower().orElse(assumed));

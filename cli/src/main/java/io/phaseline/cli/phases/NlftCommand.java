@@ -116,6 +116,9 @@ public final class NlftCommand implements Command {
                             : "--term works on su2 only");
         }
         double tolerance = args.number(TOLERANCE).orElse(Nlft.DEFAULT_TOLERANCE);
+        if (tolerance <= 0) {
+            throw CommandException.refused("--tolerance: must be above 0");
+        }
         if (args.has(TERM)) {
             int k = args.integer(TERM).orElseThrow();
             return new Laurent(k, Nlft.inverseTerm(a == null ? completed(job(b, tolerance)) : new NlftPair(a, b), k));

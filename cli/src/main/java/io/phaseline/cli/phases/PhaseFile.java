@@ -10,6 +10,7 @@ import io.phaseline.cli.CommandException;
 import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
 import io.phaseline.cli.data.DataFile;
+import io.phaseline.cli.data.Source;
 import io.phaseline.codec.Members;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ final class PhaseFile {
     private OptionalDouble lambda = OptionalDouble.empty();
 
     PhaseFile(String source, Args args, Terminal terminal) {
-        this.name = source.equals("-") ? "standard input" : source;
+        this.name = new Source(source, terminal).label();
         DataFile file = DataFile.read(source, args, terminal);
         this.outer = Members.of(
                 name, file.json().filter(Value.Fields.class::isInstance).orElse(new Value.Fields(Map.of())));
@@ -97,9 +98,11 @@ final class PhaseFile {
         return all;
     }
 
-    /** Tells whether the convention needs a lambda that nothing gives, so that 0 is taken. */
-    boolean lacksLambda(Phases phases) {
-        return phases instanceof Phases.Generalized && lambda.isEmpty();
+    /** Tells the user where a reading needs a lambda that nothing gives. */
+    void noteMissingLambda(List<Phases> readings, Terminal terminal) {
+        if (lambda.isEmpty() && readings.stream().anyMatch(Phases.Generalized.class::isInstance)) {
+            terminal.note("lambda is taken as 0; --lambda gives another");
+        }
     }
 
     Phases in(Convention convention) {

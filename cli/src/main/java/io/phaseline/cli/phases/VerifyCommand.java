@@ -86,9 +86,7 @@ public final class VerifyCommand implements Command {
                 args.text(CONVENTION).map(Convention::named).or(file::convention);
         List<Phases> readings =
                 named.map(convention -> List.of(file.in(convention))).orElseGet(file::inEveryConvention);
-        if (readings.stream().anyMatch(file::lacksLambda)) {
-            terminal.note("lambda is taken as 0; --lambda gives another");
-        }
+        file.noteMissingLambda(readings, terminal);
         Verdict verdict = hasTarget
                 ? compare(
                         file,

@@ -63,6 +63,7 @@ class NlftCommandTest {
             inverse --values 0.9,0.9                     | 1.8
             inverse --values 0.5 --group su11            | needs --a
             inverse --values 0.5,0.5 --a 0.5,0.5         | not complementary
+            inverse --values 0.6 --a 0.8 --tolerance -1  | --tolerance: must be above 0
             verblunsky --values 1,2                      | not positive definite
             """)
     void badInputIsRefusedWithItsCause(String words, String cause) {
