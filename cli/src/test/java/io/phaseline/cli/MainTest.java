@@ -44,6 +44,9 @@ class MainTest {
             solve a.json b.json --id a          | --id names one job, but there are 2
             solve a.json --json=yes             | --json takes no value
             solve a.json --ancillas 1           | go together
+            solve --kind monomial --coefficients ../a.m | ../a.m: no such file
+            result .a                           | give the id of a job
+            cancel                              | give the id of a job
             solve - --data -                    | standard input can be read only once
             """)
     void aBadCommandLineIsRefusedOnStandardError(String words, String message) {

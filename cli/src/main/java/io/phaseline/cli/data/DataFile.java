@@ -50,7 +50,7 @@ public final class DataFile {
         String value = args.required(flag);
         boolean isFile = value.equals("-")
                 || new File(value).exists()
-                || value.matches("(?s)(.*\\.[a-zA-Z]{3,4}|[a-zA-Z_][\\w./-]*)");
+                || value.matches("(?s)(.*\\.[a-zA-Z]{3,4}|\\.{0,2}/.*|[a-zA-Z_][\\w./-]*)");
         return isFile && !Cells.isAllNumbers(value)
                 ? read(value, args, terminal).vector()
                 : list(value, flag.name());
