@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +44,9 @@ class MainTest {
             solve a.json b.json --id a          | --id names one job, but there are 2
             solve a.json --json=yes             | --json takes no value
             solve a.json --ancillas 1           | go together
+            solve --kind monomial --coefficients ../a.m | ../a.m: no such file
+            result .a                           | give the id of a job
+            cancel                              | give the id of a job
             solve - --data -                    | standard input can be read only once
             """)
     void aBadCommandLineIsRefusedOnStandardError(String words, String message) {
@@ -70,7 +72,7 @@ class MainTest {
         });
         PrintStream err = new PrintStream(OutputStream.nullOutputStream());
 
-        assertThat(Main.run(List.of("--version"), new Terminal(InputStream.nullInputStream(), full, err, Map.of())))
+        assertThat(Main.run(List.of("--version"), new Terminal(InputStream.nullInputStream(), full, err)))
                 .isEqualTo(ExitStatus.FAILED);
     }
 }
