@@ -225,10 +225,11 @@ final class Processor {
                 Objects.requireNonNullElse(traced.trace().timingsMs().get(step), 0.0));
     }
 
-    private static boolean ranOutOfHeap(Work work) {
+    /** Both the codec and a stage turn a full heap into a failure, which only its message tells from other limits. */
+    static boolean ranOutOfHeap(Work work) {
         return resultOf(work) instanceof Result.Failure failure
                 && failure.code() == ProblemCode.LIMIT_EXCEEDED
-                && failure.message().contains("does not fit in the heap");
+                && failure.message().contains("raise the heap");
     }
 
     private static @Nullable Result resultOf(Work work) {
