@@ -87,12 +87,6 @@ public final class Broker implements AutoCloseable {
         return program.pid();
     }
 
-    /** Shuts the broker down in order. */
-    public void stop() {
-        Program.signal(pid(), "TERM");
-        program.status();
-    }
-
     public void kill() {
         program.close();
     }

@@ -29,7 +29,7 @@ public final class Ports {
         throw new IllegalStateException("no free port");
     }
 
-    public static boolean isFree(int port) {
+    private static boolean isFree(int port) {
         try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
             return socket.isBound();
         } catch (IOException busy) {

@@ -28,7 +28,7 @@ final class StatusTable {
     }
 
     /** Returns whichever of two states under one id is the later. */
-    static JobStatus later(@Nullable JobStatus known, JobStatus next) {
+    private static JobStatus later(@Nullable JobStatus known, JobStatus next) {
         if (known == null) {
             return next;
         }

@@ -47,7 +47,7 @@ public final class Fields {
     }
 
     /** Reads the object at whose start the parser stands. */
-    static Fields read(JsonParser parser) throws IOException {
+    private static Fields read(JsonParser parser) throws IOException {
         if (parser.currentToken() != JsonToken.START_OBJECT) {
             throw new UnreadableException("expected a JSON object");
         }
@@ -106,10 +106,6 @@ public final class Fields {
 
     public double real(String name) {
         return get(name, Number.class).doubleValue();
-    }
-
-    public Fields object(String name) {
-        return get(name, Fields.class);
     }
 
     public List<Fields> objects(String name) {
