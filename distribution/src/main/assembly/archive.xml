@@ -27,9 +27,13 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>clients/python/pyproject.toml</include>
+        <include>clients/python/README.md</include>
+        <include>clients/python/src/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -38,6 +38,8 @@ class DistributionIT {
         Path archive = Build.ROOT.resolve("distribution/target/phaseline-" + Build.VERSION + ".tar.gz");
         Program.succeed(directory, "tar", "-xzf", archive, "-C", programs);
         Path home = programs.resolve("phaseline-" + Build.VERSION);
+        assertThat(home.resolve("clients/python").toFile().list())
+                .containsExactlyInAnyOrder("pyproject.toml", "README.md", "src");
         List<String> unpacked = listing(home);
         Path work = directory.resolve("my work");
 
