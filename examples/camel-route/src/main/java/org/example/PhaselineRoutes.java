@@ -36,7 +36,7 @@ public final class PhaselineRoutes extends RouteBuilder {
                 .convertBodyTo(String.class, "UTF-8")
                 .process(exchange -> address(exchange.getMessage(), mark))
                 .to("kafka:{{prefix}}.jobs")
-                .log("Sent ${header.kafka.KEY}");
+                .log("Sent ${header." + KafkaConstants.KEY + "}");
 
         from("kafka:{{prefix}}.results?groupId={{application}}&isolationLevel=read_committed"
                         + "&autoOffsetReset=earliest&breakOnFirstError=true")
