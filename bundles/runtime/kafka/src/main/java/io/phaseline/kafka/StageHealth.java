@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stage in one container. The counters run from the start of the container's Kafka bundle.
+ * One stage in one container. The counters run from when the Kafka bundle last started or was reconfigured.
  *
  * @param instance the container's {@code instance.id}
  * @param pid the container's process id, on its own machine
