@@ -9,7 +9,10 @@ public record Trace(Map<Step, Double> timingsMs, Map<Step, SolverUse> solvers) {
     public static final Trace EMPTY = new Trace(Map.of(), Map.of());
 
     /** A solver that ran. */
-    public record SolverUse(String name, String version) {}
+    public record SolverUse(String name, String version) {
+        /** The name that stands for the completion solver of a job that brought its own complement. */
+        public static final String SUPPLIED = "supplied";
+    }
 
     public Trace {
         timingsMs = Collections.unmodifiableMap(inStepOrder(timingsMs));

@@ -44,9 +44,9 @@ final class SolverSelection<S extends Solver> {
                 if (name != null && !name.equalsIgnoreCase(solver.name())) {
                     continue;
                 }
-                Optional<String> refusal = guarded(solver, () -> solver.refusal(problem));
+                Optional<String> refusal = refusal(solver, problem);
                 if (refusal.isPresent()) {
-                    refusals.add(solver.name() + " does not take this problem: " + refusal.get());
+                    refusals.add(refusal.get());
                 } else {
                     (name != null || guarded(solver, () -> solver.suits(problem)) ? suited : others).add(entry);
                 }
@@ -63,11 +63,27 @@ final class SolverSelection<S extends Solver> {
                 return suited;
             }
             if (!refusals.isEmpty()) {
-                throw new JobException(ProblemCode.SOLVER_REFUSED, field + ": " + String.join("; ", refusals));
+                throw refused(String.join("; ", refusals));
             }
             String cause = name == null ? "no solver is installed" : Names.unknown("solver", name, names);
             throw new JobException(ProblemCode.UNKNOWN_SOLVER, field + ": " + cause);
         }
+    }
+
+    /** Returns the named solver, or null at once where it is absent. Throws its refusal of the problem. */
+    @Nullable
+    S ifInstalled(String name, PhaseProblem problem) {
+        for (Installed<S> entry : catalog.list(type)) {
+            S solver = entry.extension();
+            if (name.equalsIgnoreCase(solver.name())) {
+                Optional<String> refusal = refusal(solver, problem);
+                if (refusal.isPresent()) {
+                    throw refused(refusal.get());
+                }
+                return solver;
+            }
+        }
+        return null;
     }
 
     /** Returns the answer of the first candidate that converges. Any other failure ends the job. */
@@ -90,14 +106,26 @@ final class SolverSelection<S extends Solver> {
                 failures.get(0) + " (also tried: " + String.join(", ", failures.subList(1, failures.size())) + ")");
     }
 
-    /** Turns whatever a solver's own code does wrong into a failure that names the solver. */
+    private JobException refused(String refusals) {
+        return new JobException(ProblemCode.SOLVER_REFUSED, field + ": " + refusals);
+    }
+
+    private static Optional<String> refusal(Solver solver, PhaseProblem problem) {
+        return guarded(solver, () -> solver.refusal(problem))
+                .map(reason -> solver.name() + " does not take this problem: " + reason);
+    }
+
+    /**
+     * Turns whatever a solver's own code does wrong into a failure that names the solver. One written in Kotlin or Scala
+     * can throw a checked exception.
+     */
     private static <R> R guarded(Solver solver, Supplier<@Nullable R> call) {
         R answer;
         try {
             answer = call.get();
         } catch (JobException e) {
             throw e;
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
             throw new JobException(ProblemCode.SOLVER_FAILED, "the solver " + solver.name() + " threw " + e, e);
         }
         if (answer == null) {

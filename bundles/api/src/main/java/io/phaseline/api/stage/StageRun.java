@@ -5,6 +5,7 @@ import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Result;
 import io.phaseline.api.Step;
 import io.phaseline.api.Trace;
+import io.phaseline.api.solver.InverseSolver;
 import io.phaseline.api.solver.PhaseProblem;
 import io.phaseline.api.solver.Solver;
 import java.util.function.Function;
@@ -58,6 +59,17 @@ public final class StageRun {
         return selection.first(selection.candidates(name, problem), this, call);
     }
 
+    /**
+     * Returns the inverse solver that the job names, if this host has it, and refuses now what that one would refuse
+     * after the completion was paid for. An absent one is the inverse stage's to report, which may run elsewhere.
+     */
+    public @Nullable InverseSolver namedInverse(Plan plan) {
+        String name = plan.solvers().inverse();
+        return name == null
+                ? null
+                : new SolverSelection<>(catalog, InverseSolver.class, Step.INVERSE).ifInstalled(name, plan.problem());
+    }
+
     private Work attempt(Stage stage, Work input) {
         try {
             return stage.process(input, this);
@@ -69,7 +81,7 @@ public final class StageRun {
                     input,
                     ProblemCode.LIMIT_EXCEEDED,
                     "the job does not fit in the heap of " + mebibytes + " MiB; lower the degree or raise the heap");
-        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+        } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
             return failed(input, ProblemCode.INTERNAL, "the " + step.id() + " stage failed with " + e);
         }
     }

@@ -6,16 +6,15 @@ import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
 import io.phaseline.api.ProblemCode;
 import io.phaseline.api.Step;
+import io.phaseline.api.Trace;
 import io.phaseline.api.solver.ComplementaryPair;
 import io.phaseline.api.solver.CompletionSolver;
 import io.phaseline.api.solver.InverseSolver;
 import io.phaseline.api.solver.PhaseProblem;
-import io.phaseline.api.stage.Catalog;
 import io.phaseline.api.stage.Plan;
 import io.phaseline.api.stage.Stage;
 import io.phaseline.api.stage.StageRun;
 import io.phaseline.api.stage.Work;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Turns the polynomial b into the pair (a*, b). */
@@ -34,8 +33,7 @@ public final class CompletionStage implements Stage {
         PhaseProblem problem = plan.problem();
         String name = plan.solvers().completion();
         ComplexVector complement = work.complement();
-        InverseSolver inverse = namedInverse(plan, run.catalog());
-        if (inverse instanceof InverseSolver.Direct) {
+        if (run.namedInverse(plan) instanceof InverseSolver.Direct inverse) {
             if (name != null || complement != null) {
                 throw JobException.invalid(
                         name != null ? "solvers.completion" : "complement",
@@ -48,35 +46,11 @@ public final class CompletionStage implements Stage {
                 throw JobException.invalid(
                         "solvers.completion", "the job has its own complement; leave one of them out");
             }
-            run.uses(SuppliedComplement.NAME, "job");
+            run.uses(Trace.SolverUse.SUPPLIED, "job");
             return new Work.Completed(plan, SuppliedComplement.pair(problem, complement));
         }
         return new Work.Completed(
                 plan, run.solve(CompletionSolver.class, name, problem, solver -> complete(solver, problem)));
-    }
-
-    /**
-     * Returns the inverse solver that the job names, if this host has it, and refuses now what that one would refuse
-     * after the completion was paid for. An absent one is the inverse stage's to report, which may run elsewhere.
-     */
-    private static @Nullable InverseSolver namedInverse(Plan plan, Catalog catalog) {
-        String name = plan.solvers().inverse();
-        if (name == null) {
-            return null;
-        }
-        for (Catalog.Installed<InverseSolver> installed : catalog.list(InverseSolver.class)) {
-            InverseSolver solver = installed.extension();
-            if (solver.name().equalsIgnoreCase(name)) {
-                String refusal = solver.refusal(plan.problem()).orElse(null);
-                if (refusal != null) {
-                    throw new JobException(
-                            ProblemCode.SOLVER_REFUSED,
-                            "solvers.inverse: " + solver.name() + " does not take this problem: " + refusal);
-                }
-                return solver;
-            }
-        }
-        return null;
     }
 
     private static ComplementaryPair complete(CompletionSolver solver, PhaseProblem problem) {

@@ -10,9 +10,6 @@ import java.util.Locale;
 
 /** Makes a pair from the complementary polynomial that a job brought with it. */
 final class SuppliedComplement {
-    /** What results name in place of a completion solver. */
-    static final String NAME = "supplied";
-
     private static final String FIELD = "complement";
 
     private SuppliedComplement() {}

@@ -14,11 +14,13 @@ import io.phaseline.api.Trace;
 import io.phaseline.api.solver.ComplementaryPair;
 import io.phaseline.api.solver.CompletionSolver;
 import io.phaseline.api.solver.Extension;
+import io.phaseline.api.solver.InverseSolver;
 import io.phaseline.api.solver.PhaseProblem;
 import io.phaseline.api.stage.Plan;
 import io.phaseline.api.stage.StageRun;
 import io.phaseline.api.stage.Work;
 import io.phaseline.testkit.TestCatalog;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,6 +48,18 @@ class CompletionStageTest {
         }
     }
 
+    private record FakeInverse(String name, Supplier<Optional<String>> refuses) implements InverseSolver {
+        @Override
+        public Optional<String> refusal(PhaseProblem problem) {
+            return refuses.get();
+        }
+
+        @Override
+        public ComplexVector invert(PhaseProblem problem, ComplementaryPair pair) {
+            throw new UnsupportedOperationException();
+        }
+    }
+
     private static Fake working(String name, int rank) {
         return new Fake(name, rank, null, true, () -> OUTER);
     }
@@ -57,16 +71,21 @@ class CompletionStageTest {
     }
 
     private static Work.Traced run(String named, ComplexVector complement, Extension... solvers) {
-        Plan plan = new Plan(
-                "job",
-                new PhaseProblem(B, 0.6, 1e-10),
-                0,
-                1,
-                0,
-                Map.of(),
-                Convention.GQSP,
-                new SolverChoice(named, null),
-                null);
+        return runWith(new SolverChoice(named, null), complement, solvers);
+    }
+
+    private static Work.Traced runBefore(InverseSolver inverse) {
+        return runWith(new SolverChoice(null, inverse.name()), null, inverse, working("low", 1));
+    }
+
+    /** Throws a checked exception without declaring it, as other languages on the JVM do. */
+    @SuppressWarnings("unchecked")
+    private static <E extends Exception> ComplexVector undeclared(Exception e) throws E {
+        throw (E) e;
+    }
+
+    private static Work.Traced runWith(SolverChoice choice, ComplexVector complement, Extension... solvers) {
+        Plan plan = new Plan("job", new PhaseProblem(B, 0.6, 1e-10), 0, 1, 0, Map.of(), Convention.GQSP, choice, null);
         Work.Traced input = new Work.Traced(new Work.Approximated(plan, complement), Trace.EMPTY);
         return StageRun.run(new CompletionStage(), input, TestCatalog.of(solvers));
     }
@@ -115,6 +134,31 @@ class CompletionStageTest {
                 "Known: weiss");
         Fake refusing = new Fake("refusing", 9, "too long", true, () -> OUTER);
         assertFailure(run("refusing", null, refusing, working("low", 1)), ProblemCode.SOLVER_REFUSED, "too long");
+    }
+
+    @Test
+    void theNamedInverseSolverRefusesBeforeTheCompletionRuns() {
+        assertThat(solverOf(runBefore(new FakeInverse("willing", Optional::empty))))
+                .isEqualTo("low");
+        assertFailure(
+                runBefore(new FakeInverse("picky", () -> Optional.of("too long"))),
+                ProblemCode.SOLVER_REFUSED,
+                "solvers.inverse: picky does not take this problem: too long");
+    }
+
+    @Test
+    void anInverseSolverWhoseRefusalIsFaultyIsNamed() {
+        FakeInverse broken = new FakeInverse("broken", () -> {
+            throw new IllegalStateException("oops");
+        });
+        assertFailure(runBefore(broken), ProblemCode.SOLVER_FAILED, "broken", "oops");
+        assertFailure(runBefore(new FakeInverse("mute", () -> null)), ProblemCode.SOLVER_FAILED, "mute", "nothing");
+    }
+
+    @Test
+    void aSolverThatThrowsACheckedExceptionIsNamed() {
+        Fake reading = new Fake("reading", 1, null, true, () -> undeclared(new IOException("no table")));
+        assertFailure(run(null, null, reading), ProblemCode.SOLVER_FAILED, "reading", "no table");
     }
 
     @Test

@@ -25,9 +25,6 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Stage.class)
 @ServiceProvider(value = Stage.class, resolution = Resolution.OPTIONAL)
 public final class PhaseConversionStage implements Stage {
-    /** What the trace calls the completion of a job that brought its own complement. */
-    private static final String SUPPLIED = "supplied";
-
     /** An error within this factor of what doubles allow is put down to rounding, not to a solver. */
     private static final double ROUNDING_MARGIN = 30;
 
@@ -87,7 +84,7 @@ public final class PhaseConversionStage implements Stage {
 
     private static String adviceOnSolvers(Plan plan, Trace trace) {
         Trace.SolverUse completion = trace.solvers().get(Step.COMPLETION);
-        if (completion != null && completion.name().equals(SUPPLIED)) {
+        if (completion != null && completion.name().equals(Trace.SolverUse.SUPPLIED)) {
             return "The job supplied its own complement. One that is not outer (that has zeros inside the unit disc)"
                     + " makes the inversion unstable, so that rounding errors grow with every term"
                     + (plan.convention().needsRealCoefficients() ? ", and this convention needs a real one" : "")
