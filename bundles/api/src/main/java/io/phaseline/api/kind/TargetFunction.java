@@ -90,11 +90,13 @@ public interface TargetFunction {
         public Optional<Laurent> polynomial() {
             int degree = coefficients.size() - 1;
             double[] re = new double[2 * degree + 1];
-            double[] im = new double[re.length];
+            double[] im = coefficients.isReal() ? null : new double[re.length];
             for (int k = 0; k < re.length; k++) {
                 double weight = k == degree ? 1 : 0.5;
                 re[k] = weight * coefficients.re(Math.abs(k - degree));
-                im[k] = weight * coefficients.im(Math.abs(k - degree));
+                if (im != null) {
+                    im[k] = weight * coefficients.im(Math.abs(k - degree));
+                }
             }
             return Optional.of(new Laurent(ComplexVector.wrap(re, im), -degree));
         }

@@ -14,7 +14,7 @@ final class TextBuffer {
     static final int USUAL_ANGLE_LENGTH = 24;
 
     /** Angles below this are written as 0.0, which bounds a line's length and is far below any tolerance. */
-    static final double SMALLEST_ANGLE = 1e-40;
+    private static final double SMALLEST_ANGLE = 1e-40;
 
     private static final int MOST_DECIMALS = 58;
     private static final double SEVENTEEN_DIGITS = 1e16;

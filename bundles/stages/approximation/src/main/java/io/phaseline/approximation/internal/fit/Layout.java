@@ -2,6 +2,7 @@ package io.phaseline.approximation.internal.fit;
 
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
+import io.phaseline.api.kind.TargetFunction.Chebyshev;
 import io.phaseline.api.kind.TargetFunction.Laurent;
 
 /** Moves coefficients between the forms that a polynomial takes, using T_k(cos θ) = (z^k + z^-k) / 2. */
@@ -12,19 +13,9 @@ public final class Layout {
     private Layout() {}
 
     /** Returns a Chebyshev series, up to a degree, as a polynomial in z and 1/z. */
-    public static Laurent laurent(ComplexVector chebyshev, int degree) {
-        double[] re = new double[2 * degree + 1];
-        double[] im = chebyshev.isReal() ? null : new double[re.length];
-        for (int k = 0; k <= degree; k++) {
-            double share = k == 0 ? 1 : 0.5;
-            re[degree + k] = share * chebyshev.re(k);
-            re[degree - k] = re[degree + k];
-            if (im != null) {
-                im[degree + k] = share * chebyshev.im(k);
-                im[degree - k] = im[degree + k];
-            }
-        }
-        return new Laurent(ComplexVector.wrap(re, im), -degree);
+    static Laurent laurent(ComplexVector chebyshev, int degree) {
+        ComplexVector kept = degree + 1 == chebyshev.size() ? chebyshev : chebyshev.slice(0, degree + 1);
+        return new Chebyshev(kept).polynomial().orElseThrow();
     }
 
     /** Returns the real symmetric b of the terms that have the parity of the degree. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Chebyshev and Fourier series: sample by FFT until the coefficients have decayed, then cut as low as will do. */
 final class Series {
     /** The most samples of a function that says nothing of its degree. They allow powers up to a quarter of this. */
-    static final int BLIND_SAMPLES = 1 << 22;
+    private static final int BLIND_SAMPLES = 1 << 22;
 
     /** A function with gaps that is smooth across them shows it within this many samples. */
     private static final int UNBROKEN_SAMPLES = 1 << 14;

@@ -13,7 +13,7 @@ import net.objecthunter.exp4j.ExpressionBuilder;
 /** A real formula in one variable. exp4j evaluates it, and can do nothing but arithmetic. */
 public final class Formula implements DoubleUnaryOperator {
     /** Each of millions of samples runs the whole formula. */
-    public static final int LONGEST = 2000;
+    private static final int LONGEST = 2000;
 
     private static final List<String> NAMES = List.of(
             "abs", "acos", "asin", "atan", "cbrt", "ceil", "cos", "cosh", "cot", "e", "erf", "exp", "expm1", "floor",
