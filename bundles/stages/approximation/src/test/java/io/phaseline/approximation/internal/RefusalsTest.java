@@ -62,6 +62,7 @@ class RefusalsTest {
         assertInvalid(job("diagonal", "values", list(1, 2), "qubits", 3), "target.qubits");
         assertInvalid(job("convolution", "taps", list(0, 0), "qubits", 3), "target.taps", "zero");
         assertInvalid(job("samples", "values", list(0, 0), "points", list(0.5, 0.5)), "target.points", "twice");
+        assertInvalid(job("samples", "values", list(0, 0), "points", list(-0.5, -0.5)), "-0.5 is listed twice");
         assertInvalid(job("sign", "gap", 0.1).degree(0), "degree", "odd");
         assertInvalid(evolution(term("XZ", 1), term("X", 1)), "target.hamiltonian[1].pauli", "length");
         assertInvalid(evolution(term("XQ", 1)), "target.hamiltonian[0].pauli", "letters");

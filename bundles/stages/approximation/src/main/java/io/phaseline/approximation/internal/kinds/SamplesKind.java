@@ -67,7 +67,8 @@ public final class SamplesKind extends BuiltInKind {
         rows.sort(Comparator.comparingDouble(Row::point));
         for (int k = 1; k < rows.size(); k++) {
             if (rows.get(k).point == rows.get(k - 1).point) {
-                throw arguments.invalid("points", Math.abs(rows.get(k).point) + " is listed twice");
+                double given = mirror == Mirror.NONE ? rows.get(k).point : Math.abs(rows.get(k).point);
+                throw arguments.invalid("points", given + " is listed twice");
             }
         }
         return new Samples(
