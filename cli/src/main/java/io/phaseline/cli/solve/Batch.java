@@ -8,6 +8,7 @@ import io.phaseline.api.stage.Work;
 import io.phaseline.cli.job.PendingJob;
 import io.phaseline.cli.job.Progress;
 import io.phaseline.cli.job.ResultPrinter;
+import io.phaseline.numerics.Parallel;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -65,7 +66,7 @@ final class Batch {
             while (rest.hasNext() || !started.isEmpty()) {
                 while (rest.hasNext() && started.size() / JOBS_AHEAD < workers) {
                     PendingJob job = rest.next();
-                    started.add(pool.submit(() -> new ResultPrinter.Encoded(solve(job))));
+                    started.add(pool.submit(() -> solveBesideOthers(job)));
                 }
                 printer.print(started.remove().get());
             }
@@ -73,6 +74,15 @@ final class Batch {
             throw unexpected(e);
         } finally {
             pool.shutdownNow();
+        }
+    }
+
+    private ResultPrinter.Encoded solveBesideOthers(PendingJob job) throws InterruptedException {
+        Parallel.occupy(1);
+        try {
+            return new ResultPrinter.Encoded(solve(job));
+        } finally {
+            Parallel.occupy(-1);
         }
     }
 
