@@ -32,8 +32,8 @@ public final class GridSeries {
     private final double[] sumRe;
     private final double[] sumIm;
     private int blocks;
-    private double change = Double.NaN;
-    private double error = Double.POSITIVE_INFINITY;
+    private double change;
+    private double error;
 
     private GridSeries(ComplexVector polynomial, int length, boolean exponential) {
         this.exponential = exponential;
@@ -42,24 +42,17 @@ public final class GridSeries {
         this.second = BLOCK_COST * length < Parallel.WORTHWHILE ? first : new Samples(polynomial, length, real ? 1 : 2);
         this.sumRe = new double[polynomial.size()];
         this.sumIm = new double[real ? 0 : polynomial.size()];
-        if (second == first) {
-            add(first, 0, 1, 1);
-            absorb(first);
-            add(first, 1, 2, 1);
-        } else {
-            Parallel.both(BLOCK_COST * length, () -> add(first, 0, 1, 1), () -> add(second, 1, 2, 1));
-            absorb(first);
-        }
-        blocks = 2;
-        change = absorb(second) / blocks;
+        Parallel.both(second == first ? 0 : BLOCK_COST * length, this::addFirstTwo, () -> add(second, 2, 4, 1));
+        blocks = 4;
+        estimateError(second);
     }
 
-    /** Starts on log(1 - |b|²), with two blocks of the given length. */
+    /** Starts on log(1 - |b|²), with four blocks of the given length. */
     public static GridSeries ofLogComplement(ComplexVector b, int length) {
         return new GridSeries(b, length, false);
     }
 
-    /** Starts on exp(g), with two blocks of the given length. */
+    /** Starts on exp(g), with four blocks of the given length. */
     static GridSeries ofExponential(ComplexVector g, int length) {
         return new GridSeries(g, length, true);
     }
@@ -92,10 +85,7 @@ public final class GridSeries {
                 }
             }
         }
-        double previous = change;
-        change = absorb(first) / blocks;
-        double ratio = change < previous ? change / previous : 1;
-        error = change * ratio * ratio;
+        estimateError(first);
     }
 
     /** Returns as many coefficients as the polynomial has, from power 0 up. */
@@ -103,15 +93,31 @@ public final class GridSeries {
         return ComplexVector.wrap(sumRe, real ? null : sumIm).times(1.0 / blocks);
     }
 
+    private void addFirstTwo() {
+        add(first, 0, 1, 1);
+        absorb(first);
+        add(first, 1, 2, 1);
+        change = absorb(first) / 2;
+    }
+
+    private void estimateError(Samples newest) {
+        double previous = change;
+        change = absorb(newest) / blocks;
+        double ratio = change < previous ? change / previous : 1;
+        error = change * ratio * ratio;
+    }
+
     /** Moves the newest blocks into the sum, and returns the distance between the two. */
     private double absorb(Samples samples) {
         return Math.sqrt(absorb(samples.data, samples.spare(0), sumRe) + absorb(samples.data, samples.spare(1), sumIm));
     }
 
-    private static double absorb(double[] x, int newest, double[] sum) {
+    private double absorb(double[] x, int newest, double[] sum) {
         double squares = 0;
         for (int k = 0; k < sum.length; k++) {
-            double difference = x[newest + k] - sum[k];
+            // One block cannot tell a coefficient past its length from an early one, which would pass for fast
+            // progress.
+            double difference = k < first.length ? x[newest + k] - sum[k] : 0;
             squares += difference * difference;
             sum[k] += x[newest + k];
             x[newest + k] = 0;
@@ -121,17 +127,16 @@ public final class GridSeries {
 
     private void add(Samples samples, int from, int to, int step) {
         int count = Kernels.wholeVectors(sumRe.length);
-        int piece = Math.min(PIECE, samples.length);
         for (int block = from; block < to; block += step) {
             int weight = Samples.weight(block, real);
             if (weight == 0) {
                 continue;
             }
-            samples.evaluate(block);
-            for (int at = 0; at < samples.length; at += piece) {
-                apply(samples.data, samples.re + at, samples.im + at, piece);
+            int points = samples.evaluate(block, real);
+            for (int at = 0; at < points; at += PIECE) {
+                apply(samples.data, samples.re + at, samples.im + at, Math.min(PIECE, points - at));
             }
-            samples.interpolate(block);
+            samples.interpolate(block, real);
             MATH.addScaled(samples.data, samples.spare(0), samples.re, count, weight);
             if (!real) {
                 MATH.addScaled(samples.data, samples.spare(1), samples.im, count, weight);

@@ -40,7 +40,7 @@ public final class PowerSeries {
         if (im != null) {
             multiply(im, radii);
         }
-        GridSeries series = GridSeries.ofExponential(ComplexVector.wrap(re, im), Samples.lengthFor(size));
+        GridSeries series = GridSeries.ofExponential(ComplexVector.wrap(re, im), Samples.foldedLengthFor(size));
         while (series.error() * damping * constant > accuracy / 8 && series.blocks() < MAX_BLOCKS) {
             series.refine();
         }

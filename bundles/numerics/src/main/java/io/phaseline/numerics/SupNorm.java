@@ -50,7 +50,7 @@ public final class SupNorm {
     }
 
     private static double gridBound(ComplexVector p, double pointsPerDegree) {
-        int length = Samples.lengthFor(p.size());
+        int length = Samples.foldedLengthFor(p.size());
         int blocks = Fourier.fastLength((int) Math.ceil(pointsPerDegree * (p.size() - 1) / length));
         // Blocks L to 2L - 1 are a uniform grid too, and for a real polynomial their second half mirrors the first.
         int from = p.isReal() ? blocks : 0;

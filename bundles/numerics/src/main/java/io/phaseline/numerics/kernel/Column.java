@@ -38,6 +38,12 @@ public final class Column {
         }
     }
 
+    /** Moves entries of b within their planes. */
+    public void moveB(int from, int to, int count) {
+        System.arraycopy(data, bRe + from, data, bRe + to, count);
+        System.arraycopy(data, bIm + from, data, bIm + to, count);
+    }
+
     /** Zeroes entries of all four planes. */
     public void clear(int from, int to) {
         for (int start = bRe; start <= aIm; start += stride) {

@@ -72,7 +72,12 @@ public final class ForwardTransform {
                 && factors.alpha().isRealSymmetric()
                 && factors.beta().isRealSymmetric();
         int computed = mirrored ? count / 2 : count;
-        Column column = new ForwardTransform(factors, spectra, computed, true).coefficients(0, computed);
+        int excess = Spectra.excess(computed);
+        int rest = computed - excess;
+        Column column = new ForwardTransform(factors, spectra, rest, true).coefficients(excess, rest);
+        if (excess > 0) {
+            factors.prepend(spectra, excess, computed, column);
+        }
         ComplementaryPair pair = new ComplementaryPair(
                 spectra.read(column, column.aRe, computed), spectra.read(column, column.bRe, computed));
         pair = mirrored ? mirror(pair, factors, spectra) : pair;

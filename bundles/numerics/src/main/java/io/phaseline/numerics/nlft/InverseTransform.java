@@ -16,7 +16,7 @@ public final class InverseTransform {
 
     private InverseTransform(Spectra spectra, int count) {
         this.spectra = spectra;
-        this.workspace = new Workspace(spectra, count);
+        this.workspace = new Workspace(spectra, count - Spectra.excess(count));
         this.leaves = new LayerStripping(spectra, count);
     }
 
@@ -44,7 +44,11 @@ public final class InverseTransform {
     public static ComplexVector of(ComplementaryPair pair, Group group) {
         int count = pair.b().size();
         InverseTransform transform = new InverseTransform(Spectra.of(LayerStripping.isReal(pair), group), count);
-        transform.solveLast(LayerStripping.load(pair), 0, count);
+        Column column = LayerStripping.load(pair);
+        int excess = Spectra.excess(count);
+        transform.leaves.strip(column, 0, count, excess);
+        column.moveB(excess, 0, count - excess);
+        transform.solveLast(column, excess, count - excess);
         return transform.leaves.sequence();
     }
 

@@ -41,9 +41,14 @@ public final class LayerStripping {
 
     /** Finds {@code count} terms from as many coefficients, which it overwrites. Their common scale does not matter. */
     void strip(Column pair, int first, int count) {
+        strip(pair, first, count, count);
+    }
+
+    /** Finds the first few of them, and leaves the pair of the others with its b that many places up. */
+    void strip(Column pair, int first, int count, int few) {
         double[] x = pair.data;
         boolean real = spectra instanceof RealSpectra;
-        for (int k = 0; k < count; k++) {
+        for (int k = 0; k < few; k++) {
             if (count > Workspace.LEAF) {
                 JobException.throwIfInterrupted();
             }

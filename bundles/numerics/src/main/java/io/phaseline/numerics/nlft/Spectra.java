@@ -16,6 +16,9 @@ abstract sealed class Spectra permits ComplexSpectra, RealSpectra {
     static final FourierKernel FOURIER = Kernels.ACTIVE.fourier();
     static final ColumnKernel COLUMNS = Kernels.ACTIVE.columns();
 
+    /** A factor costs a small part of a transform of the same length, and a column has room for this many more. */
+    private static final int MOST_EXCESS = 32;
+
     final double sign;
 
     Spectra(Group group) {
@@ -29,6 +32,15 @@ abstract sealed class Spectra permits ComplexSpectra, RealSpectra {
     /** Returns the size of the left child of a node with this many terms: the largest power of two below it. */
     static int leftSize(int count) {
         return Integer.highestOneBit(count - 1);
+    }
+
+    /**
+     * Returns how many terms at the start are better taken one at a time: the few by which the count passes a power of
+     * two, which would otherwise cost a node of twice the length.
+     */
+    static int excess(int count) {
+        int excess = count - Integer.highestOneBit(count);
+        return count > Workspace.LEAF && excess <= MOST_EXCESS ? excess : 0;
     }
 
     /** Returns how many entries a column of a node needs. */

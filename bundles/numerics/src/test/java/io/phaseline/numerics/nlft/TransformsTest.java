@@ -40,7 +40,7 @@ class TransformsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {63, 64, 127, 128, 129, 255, 256, 257, 258, 1024, 70_001})
+    @ValueSource(ints = {63, 64, 127, 128, 129, 255, 256, 257, 258, 287, 288, 575, 576, 1024, 8193, 70_001})
     void lengthsAtTheSeamsOfTheRecursionWork(int degree) {
         sequences(degree, degree).forEach(TransformsTest::assertRoundTrip);
     }

@@ -57,7 +57,7 @@ public final class Weiss implements CompletionSolver {
         double norm = Math.min(problem.supNorm(), 1 - Math.min(problem.budget(), 1e-3) * MARGIN_SHARE);
         ComplexVector b = norm < problem.supNorm() ? problem.b().times(norm / problem.supNorm()) : problem.b();
         double goal = problem.budget() * RESIDUAL_SHARE / Math.max(norm, 0.5);
-        int length = Samples.lengthFor(Math.max(b.size(), norm > 0.999 ? FINE_GRID_BLOCK : 1));
+        int length = Samples.foldedLengthFor(Math.max(b.size(), norm > 0.999 ? FINE_GRID_BLOCK : 1));
         long maxBlocks = Math.max(MAX_BLOCKS, MAX_POINTS / length);
         double worthTrying = Math.max(goal / RESIDUAL_PER_ERROR, ROUNDING / (1 - norm * norm));
 
@@ -65,8 +65,7 @@ public final class Weiss implements CompletionSolver {
         ComplementaryPair best = null;
         double least = Double.POSITIVE_INFINITY;
         int setbacks = 0;
-        while (least > goal && setbacks < 2 && logarithm.blocks() < maxBlocks) {
-            logarithm.refine();
+        while (true) {
             if (logarithm.error() <= worthTrying || logarithm.blocks() >= maxBlocks) {
                 ComplementaryPair pair =
                         new ComplementaryPair(PowerSeries.outerFactor(logarithm.coefficients(), goal), b);
@@ -78,6 +77,10 @@ public final class Weiss implements CompletionSolver {
                     best = pair;
                 }
             }
+            if (least <= goal || setbacks == 2 || logarithm.blocks() >= maxBlocks) {
+                break;
+            }
+            logarithm.refine();
         }
         if (best == null || least > Math.max(problem.budget(), ROUNDING)) {
             throw new JobException(
