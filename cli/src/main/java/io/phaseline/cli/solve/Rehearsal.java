@@ -7,9 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.StringJoiner;
 
-/** Typical small jobs. The launcher records the classes that they load, and archives those for a quick start. */
+/** Typical jobs. The launcher records the classes that they load, and archives those for a quick start. */
 public final class Rehearsal {
+    /** High enough to take every path of the transforms. */
+    private static final int FORKING_DEGREE = 9000;
+
     private Rehearsal() {}
 
     /** Takes a scratch folder. */
@@ -30,10 +35,12 @@ public final class Rehearsal {
                 tolerance: 0.01
                 """);
         String values = write(folder, "values.csv", ",value\n0,1.0\n1,0.5\n2,0.25\n3,0.5\n");
+        String random = write(folder, "random.json", randomPolynomial());
         int status = 0;
         for (List<String> jobs : List.of(
                 List.of(filter),
                 List.of("--json", polynomial, functions),
+                List.of("--json", random, random),
                 List.of("--kind", "diagonal", "--data", values),
                 List.of("--kind", "chebyshev", "--coefficients", "0,0.5,0,0.25"))) {
             List<String> words = new ArrayList<>(List.of("solve", "--out", folder.toString()));
@@ -41,6 +48,15 @@ public final class Rehearsal {
             status |= Main.run(words, terminal);
         }
         return status;
+    }
+
+    private static String randomPolynomial() {
+        Random random = new Random(1);
+        StringJoiner job = new StringJoiner(", ", "{\"target\": {\"kind\": \"polynomial\", \"coefficients\": [", "]}}");
+        for (int k = 0; k <= FORKING_DEGREE; k++) {
+            job.add("[" + random.nextGaussian() / 1000 + ", " + random.nextGaussian() / 1000 + "]");
+        }
+        return job.toString();
     }
 
     private static String write(Path folder, String name, String text) throws IOException {

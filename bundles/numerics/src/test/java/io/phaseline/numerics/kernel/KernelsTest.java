@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelsTest {
     private static final String LANES = "phaseline.vector.lanes";
+    private static final String PRIMING_CALLS = "phaseline.vector.primingCalls";
 
     @Test
     void portableKernelsPassEveryCheck() {
@@ -22,6 +23,7 @@ class KernelsTest {
     void vectorKernelsPassEveryCheckAtEachWidth(int lanes) throws Exception {
         assumeTrue(!Kernels.ACTIVE.description().contains("this processor lacks"));
         System.setProperty(LANES, Integer.toString(lanes));
+        System.setProperty(PRIMING_CALLS, "40");
         try (URLClassLoader loader = new FreshKernels()) {
             Class<?> checks = loader.loadClass(KernelChecks.class.getName());
             Object passed = checks.getMethod("run")
@@ -29,6 +31,7 @@ class KernelsTest {
             assertThat(passed).isEqualTo("Vector API (" + lanes + " lanes)");
         } finally {
             System.clearProperty(LANES);
+            System.clearProperty(PRIMING_CALLS);
         }
     }
 

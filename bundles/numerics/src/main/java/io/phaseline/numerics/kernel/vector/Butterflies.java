@@ -13,8 +13,8 @@ import jdk.incubator.vector.DoubleVector;
  * it. The root t is the same across a block, so it is broadcast and no lanes move. Joins leave out the division.
  */
 final class Butterflies {
-    /** Each block has cos and sin of t, t² and t³. */
-    private static final int ROOT_ENTRIES = 6;
+    /** Each block has cos, sin and -sin of t, t² and t³; the last saves a subtraction in every product. */
+    private static final int ROOT_ENTRIES = 9;
 
     private Butterflies() {}
 
@@ -24,8 +24,10 @@ final class Butterflies {
         for (int k = 0; k < blocks; k++) {
             long turn = UnitRoots.turn(4 * (firstBlock + k));
             for (int power = 1; power <= 3; power++) {
-                roots[ROOT_ENTRIES * k + 2 * power - 2] = UnitRoots.cos(power * turn);
-                roots[ROOT_ENTRIES * k + 2 * power - 1] = UnitRoots.sin(power * turn);
+                int at = ROOT_ENTRIES * k + 3 * (power - 1);
+                roots[at] = UnitRoots.cos(power * turn);
+                roots[at + 1] = UnitRoots.sin(power * turn);
+                roots[at + 2] = -roots[at + 1];
             }
         }
         return roots;
@@ -42,19 +44,19 @@ final class Butterflies {
             DoubleVector ui = fromArray(SPECIES, x, i + q);
             DoubleVector cos = broadcast(SPECIES, roots[t]);
             DoubleVector sin = broadcast(SPECIES, roots[t + 1]);
-            DoubleVector r1 = ur.mul(cos).sub(ui.mul(sin));
+            DoubleVector r1 = ur.fma(cos, ui.mul(broadcast(SPECIES, roots[t + 2])));
             DoubleVector i1 = ur.fma(sin, ui.mul(cos));
             ur = fromArray(SPECIES, x, r + 2 * q);
             ui = fromArray(SPECIES, x, i + 2 * q);
-            cos = broadcast(SPECIES, roots[t + 2]);
-            sin = broadcast(SPECIES, roots[t + 3]);
-            DoubleVector r2 = ur.mul(cos).sub(ui.mul(sin));
+            cos = broadcast(SPECIES, roots[t + 3]);
+            sin = broadcast(SPECIES, roots[t + 4]);
+            DoubleVector r2 = ur.fma(cos, ui.mul(broadcast(SPECIES, roots[t + 5])));
             DoubleVector i2 = ur.fma(sin, ui.mul(cos));
             ur = fromArray(SPECIES, x, r + 3 * q);
             ui = fromArray(SPECIES, x, i + 3 * q);
-            cos = broadcast(SPECIES, roots[t + 4]);
-            sin = broadcast(SPECIES, roots[t + 5]);
-            DoubleVector r3 = ur.mul(cos).sub(ui.mul(sin));
+            cos = broadcast(SPECIES, roots[t + 6]);
+            sin = broadcast(SPECIES, roots[t + 7]);
+            DoubleVector r3 = ur.fma(cos, ui.mul(broadcast(SPECIES, roots[t + 8])));
             DoubleVector i3 = ur.fma(sin, ui.mul(cos));
             DoubleVector r0 = fromArray(SPECIES, x, r);
             DoubleVector i0 = fromArray(SPECIES, x, i);
@@ -93,10 +95,10 @@ final class Butterflies {
             DoubleVector i3 = fromArray(SPECIES, x, i + 3 * q);
             DoubleVector cos1 = broadcast(SPECIES, roots[t]);
             DoubleVector sin1 = broadcast(SPECIES, roots[t + 1]);
-            DoubleVector cos2 = broadcast(SPECIES, roots[t + 2]);
-            DoubleVector sin2 = broadcast(SPECIES, roots[t + 3]);
-            DoubleVector cos3 = broadcast(SPECIES, roots[t + 4]);
-            DoubleVector sin3 = broadcast(SPECIES, roots[t + 5]);
+            DoubleVector cos2 = broadcast(SPECIES, roots[t + 3]);
+            DoubleVector sin2 = broadcast(SPECIES, roots[t + 4]);
+            DoubleVector cos3 = broadcast(SPECIES, roots[t + 6]);
+            DoubleVector sin3 = broadcast(SPECIES, roots[t + 7]);
             DoubleVector evenSumRe = r0.add(r1);
             DoubleVector evenSumIm = i0.add(i1);
             DoubleVector oddSumRe = r0.sub(r1);
@@ -110,27 +112,28 @@ final class Butterflies {
             DoubleVector ur = oddSumRe.add(oddDiffRe);
             DoubleVector ui = oddSumIm.add(oddDiffIm);
             ur.fma(cos1, ui.mul(sin1)).intoArray(x, r + q);
-            ui.mul(cos1).sub(ur.mul(sin1)).intoArray(x, i + q);
+            ui.fma(cos1, ur.mul(broadcast(SPECIES, roots[t + 2]))).intoArray(x, i + q);
             ur = evenSumRe.sub(evenDiffRe);
             ui = evenSumIm.sub(evenDiffIm);
             ur.fma(cos2, ui.mul(sin2)).intoArray(x, r + 2 * q);
-            ui.mul(cos2).sub(ur.mul(sin2)).intoArray(x, i + 2 * q);
+            ui.fma(cos2, ur.mul(broadcast(SPECIES, roots[t + 5]))).intoArray(x, i + 2 * q);
             ur = oddSumRe.sub(oddDiffRe);
             ui = oddSumIm.sub(oddDiffIm);
             ur.fma(cos3, ui.mul(sin3)).intoArray(x, r + 3 * q);
-            ui.mul(cos3).sub(ur.mul(sin3)).intoArray(x, i + 3 * q);
+            ui.fma(cos3, ur.mul(broadcast(SPECIES, roots[t + 8]))).intoArray(x, i + 3 * q);
         }
     }
 
     static void split2(double[] x, int re, int im, int half, long turn) {
         DoubleVector cos = broadcast(SPECIES, UnitRoots.cos(turn));
         DoubleVector sin = broadcast(SPECIES, UnitRoots.sin(turn));
+        DoubleVector minusSin = broadcast(SPECIES, -UnitRoots.sin(turn));
         for (int j = 0; j < half; j += LANES) {
             DoubleVector r0 = fromArray(SPECIES, x, re + j);
             DoubleVector i0 = fromArray(SPECIES, x, im + j);
             DoubleVector ur = fromArray(SPECIES, x, re + half + j);
             DoubleVector ui = fromArray(SPECIES, x, im + half + j);
-            DoubleVector r1 = ur.mul(cos).sub(ui.mul(sin));
+            DoubleVector r1 = ur.fma(cos, ui.mul(minusSin));
             DoubleVector i1 = ur.fma(sin, ui.mul(cos));
             r0.add(r1).intoArray(x, re + j);
             i0.add(i1).intoArray(x, im + j);
@@ -142,6 +145,7 @@ final class Butterflies {
     static void join2(double[] x, int re, int im, int half, long turn) {
         DoubleVector cos = broadcast(SPECIES, UnitRoots.cos(turn));
         DoubleVector sin = broadcast(SPECIES, UnitRoots.sin(turn));
+        DoubleVector minusSin = broadcast(SPECIES, -UnitRoots.sin(turn));
         for (int j = 0; j < half; j += LANES) {
             DoubleVector r0 = fromArray(SPECIES, x, re + j);
             DoubleVector i0 = fromArray(SPECIES, x, im + j);
@@ -152,7 +156,7 @@ final class Butterflies {
             DoubleVector ur = r0.sub(r1);
             DoubleVector ui = i0.sub(i1);
             ur.fma(cos, ui.mul(sin)).intoArray(x, re + half + j);
-            ui.mul(cos).sub(ur.mul(sin)).intoArray(x, im + half + j);
+            ui.fma(cos, ur.mul(minusSin)).intoArray(x, im + half + j);
         }
     }
 }

@@ -63,6 +63,8 @@ final class LaneTransform {
         DoubleVector cos2 = fromArray(SPECIES, LEVEL_2, LANES);
         DoubleVector sin2 = fromArray(SPECIES, LEVEL_2, 2 * LANES);
         DoubleVector sign1 = fromArray(SPECIES, LEVEL_1, 0);
+        DoubleVector minusSin4 = sin4.mul(-1);
+        DoubleVector minusSin2 = sin2.mul(-1);
         for (int j = 0; j < n; j += LANES) {
             DoubleVector ur = fromArray(SPECIES, x, re + j);
             DoubleVector ui = fromArray(SPECIES, x, im + j);
@@ -73,13 +75,13 @@ final class LaneTransform {
             if (LANES > 4) {
                 ur = vr.fma(sign4, vr.rearrange(SWAP_4));
                 ui = vi.fma(sign4, vi.rearrange(SWAP_4));
-                vr = ur.mul(cos4).sub(ui.mul(sin4));
+                vr = ur.fma(cos4, ui.mul(minusSin4));
                 vi = ur.fma(sin4, ui.mul(cos4));
             }
             if (LANES > 2) {
                 ur = vr.fma(sign2, vr.rearrange(SWAP_2));
                 ui = vi.fma(sign2, vi.rearrange(SWAP_2));
-                vr = ur.mul(cos2).sub(ui.mul(sin2));
+                vr = ur.fma(cos2, ui.mul(minusSin2));
                 vi = ur.fma(sin2, ui.mul(cos2));
             }
             vr.fma(sign1, vr.rearrange(SWAP_1)).intoArray(x, re + j);
@@ -96,6 +98,8 @@ final class LaneTransform {
         DoubleVector cos2 = fromArray(SPECIES, LEVEL_2, LANES).mul(scale);
         DoubleVector sin2 = fromArray(SPECIES, LEVEL_2, 2 * LANES).mul(scale);
         DoubleVector sign1 = fromArray(SPECIES, LEVEL_1, 0);
+        DoubleVector minusSin4 = sin4.mul(-1);
+        DoubleVector minusSin2 = sin2.mul(-1);
         for (int j = 0; j < n; j += LANES) {
             DoubleVector vr = fromArray(SPECIES, x, re + j);
             DoubleVector vi = fromArray(SPECIES, x, im + j);
@@ -103,14 +107,14 @@ final class LaneTransform {
             DoubleVector ui = vi.fma(sign1, vi.rearrange(SWAP_1));
             // With two lanes this level's roots are all 1, and only its scale remains.
             vr = ur.fma(cos2, ui.mul(sin2));
-            vi = ui.mul(cos2).sub(ur.mul(sin2));
+            vi = ui.fma(cos2, ur.mul(minusSin2));
             if (LANES > 2) {
                 vr = vr.fma(sign2, vr.rearrange(SWAP_2));
                 vi = vi.fma(sign2, vi.rearrange(SWAP_2));
             }
             if (LANES > 4) {
                 ur = vr.fma(cos4, vi.mul(sin4));
-                ui = vi.mul(cos4).sub(vr.mul(sin4));
+                ui = vi.fma(cos4, vr.mul(minusSin4));
                 vr = ur.fma(sign4, ur.rearrange(SWAP_4));
                 vi = ui.fma(sign4, ui.rearrange(SWAP_4));
             }

@@ -31,7 +31,7 @@ final class Twist {
         return powers;
     }
 
-    private static void multiply(double[] x, int re, int im, int n, double[] columns, double[] rows) {
+    static void multiply(double[] x, int re, int im, int n, double[] columns, double[] rows) {
         for (int j = 0; j < n; j += LANES) {
             int column = j & (ROW - 1);
             int row = j >> Integer.numberOfTrailingZeros(ROW);

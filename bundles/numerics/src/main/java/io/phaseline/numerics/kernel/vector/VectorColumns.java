@@ -22,14 +22,16 @@ final class VectorColumns implements ColumnKernel {
         DoubleVector upperIm = broadcast(SPECIES, betaIm);
         DoubleVector lowerRe = broadcast(SPECIES, -sign * betaRe);
         DoubleVector lowerIm = broadcast(SPECIES, sign * betaIm);
+        DoubleVector minusUpperIm = broadcast(SPECIES, -betaIm);
+        DoubleVector minusLowerIm = broadcast(SPECIES, -sign * betaIm);
         for (int j = 0; j < count; j += LANES) {
             DoubleVector br = fromArray(SPECIES, x, b + j);
             DoubleVector bi = fromArray(SPECIES, x, b + im + j);
             DoubleVector ar = fromArray(SPECIES, x, a + j);
             DoubleVector ai = fromArray(SPECIES, x, a + im + j);
-            diagonal.fma(br, upperRe.mul(ar).sub(upperIm.mul(ai))).intoArray(x, b + j);
+            diagonal.fma(br, upperRe.fma(ar, minusUpperIm.mul(ai))).intoArray(x, b + j);
             diagonal.fma(bi, upperRe.fma(ai, upperIm.mul(ar))).intoArray(x, b + im + j);
-            diagonal.fma(ar, lowerRe.mul(br).sub(lowerIm.mul(bi))).intoArray(x, a + j);
+            diagonal.fma(ar, lowerRe.fma(br, minusLowerIm.mul(bi))).intoArray(x, a + j);
             diagonal.fma(ai, lowerRe.fma(bi, lowerIm.mul(br))).intoArray(x, a + im + j);
         }
     }

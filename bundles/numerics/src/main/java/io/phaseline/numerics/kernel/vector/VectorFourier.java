@@ -25,18 +25,25 @@ final class VectorFourier implements FourierKernel {
     public void forward(double[] x, int re, int im, int n, long block) {
         if (n < LANES) {
             narrow.forward(x, re, im, n, block);
-        } else if (n <= TABULATED && (block + 1) * n > TABULATED) {
+        } else {
+            Primer.before(n);
+            split(x, re, im, n, block);
+        }
+    }
+
+    private static void split(double[] x, int re, int im, int n, long block) {
+        if (n <= TABULATED && (block + 1) * n > TABULATED) {
             Twist.apply(x, re, im, n, UnitRoots.turn(block * n));
-            forward(x, re, im, n, 0);
+            split(x, re, im, n, 0);
         } else if (needsRadix2(n)) {
             Butterflies.split2(x, re, im, n / 2, UnitRoots.turn(2 * block));
-            forward(x, re, im, n / 2, 2 * block);
-            forward(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1);
+            split(x, re, im, n / 2, 2 * block);
+            split(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1);
         } else if (n > CACHED) {
             int quarter = n / 4;
             Butterflies.split4(x, re, im, n, quarter, Butterflies.roots(block, 1), 0);
             for (int k = 0; k < 4; k++) {
-                forward(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k);
+                split(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k);
             }
         } else {
             int first = (int) block;
@@ -52,22 +59,23 @@ final class VectorFourier implements FourierKernel {
         if (n < LANES) {
             narrow.inverse(x, re, im, n, block);
         } else {
-            inverse(x, re, im, n, block, 1.0 / n);
+            Primer.before(n);
+            join(x, re, im, n, block, 1.0 / n);
         }
     }
 
-    private static void inverse(double[] x, int re, int im, int n, long block, double scale) {
+    private static void join(double[] x, int re, int im, int n, long block, double scale) {
         if (n <= TABULATED && (block + 1) * n > TABULATED) {
-            inverse(x, re, im, n, 0, scale);
+            join(x, re, im, n, 0, scale);
             Twist.apply(x, re, im, n, -UnitRoots.turn(block * n));
         } else if (needsRadix2(n)) {
-            inverse(x, re, im, n / 2, 2 * block, scale);
-            inverse(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1, scale);
+            join(x, re, im, n / 2, 2 * block, scale);
+            join(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1, scale);
             Butterflies.join2(x, re, im, n / 2, UnitRoots.turn(2 * block));
         } else if (n > CACHED) {
             int quarter = n / 4;
             for (int k = 0; k < 4; k++) {
-                inverse(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k, scale);
+                join(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k, scale);
             }
             Butterflies.join4(x, re, im, n, quarter, Butterflies.roots(block, 1), 0);
         } else {
