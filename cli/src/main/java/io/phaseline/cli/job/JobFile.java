@@ -174,12 +174,17 @@ record JobFile(Source source, JobFlags flags) {
 
     /** A first line that closes its own braces, with another object on a later line, is a job by itself. */
     private static boolean isOneObjectALine(byte[] text) {
-        int end = lineEnd(text, 0);
-        int next = end;
+        int end = lineEnd(text, pastSpace(text, 0));
+        int next = pastSpace(text, end);
+        return lastMark(text, 0, end) == '}' && next < text.length && text[next] == '{';
+    }
+
+    private static int pastSpace(byte[] text, int start) {
+        int next = start;
         while (next < text.length && text[next] >= 0 && text[next] <= ' ') {
             next++;
         }
-        return lastMark(text, 0, end) == '}' && next < text.length && text[next] == '{';
+        return next;
     }
 
     private static int lineEnd(byte[] text, int start) {

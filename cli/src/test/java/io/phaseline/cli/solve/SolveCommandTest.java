@@ -130,7 +130,7 @@ class SolveCommandTest {
         String second = constant("b", 0.25);
 
         Run run = Run.withInput(
-                first + "\r\n\r\n" + second + "\r\n",
+                "\r\n" + first + "\r\n\r\n" + second + "\r\n",
                 "solve",
                 "--json",
                 "-",
