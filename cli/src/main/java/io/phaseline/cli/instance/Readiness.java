@@ -16,6 +16,9 @@ final class Readiness {
     /** Stages that have failed this often in all against another's cluster have a wrong address, login or right. */
     private static final int HOPELESS_FAILURES = 2;
 
+    /** The instance's own broker may still be recovering, so its stages may fail for this long. */
+    private static final Duration OWN_BROKER_PATIENCE = Duration.ofMinutes(2);
+
     private final Instance instance;
 
     Readiness(Instance instance) {
@@ -33,6 +36,7 @@ final class Readiness {
         instance.noteStarted();
         // A user may have put a bad setting into the file of a running container, whose stages then never start.
         instance.settings(Map.of());
+        long patientUntil = System.nanoTime() + OWN_BROKER_PATIENCE.toNanos();
         await("a stage", () -> {
             requireAlive();
             Control.Status status = instance.control().status();
@@ -41,7 +45,7 @@ final class Readiness {
                     .toList();
             long failures =
                     failing.stream().mapToLong(Control.StageInfo::restarts).sum();
-            if (!ownBroker && failures >= HOPELESS_FAILURES) {
+            if ((!ownBroker || System.nanoTime() - patientUntil > 0) && failures >= HOPELESS_FAILURES) {
                 Control.StageInfo first = failing.get(0);
                 throw new IOException("the " + first.name() + " stage cannot start: " + first.lastError());
             }

@@ -55,6 +55,11 @@ public final class Cluster {
         Map<String, Object> properties = properties(
                 "admin",
                 Map.of("default.api.timeout.ms", millis(PATIENCE), "request.timeout.ms", millis(PATIENCE) / 2));
+        // Kafka refuses a call's limit that is shorter than one request's, and the user may have raised only that.
+        String request = String.valueOf(properties.get("request.timeout.ms")).strip();
+        if (request.matches("\\d{1,9}") && !settings.clientProperties("admin").containsKey("default.api.timeout.ms")) {
+            properties.put("default.api.timeout.ms", Math.max(millis(PATIENCE), Integer.parseInt(request)));
+        }
         return withKafkaLoader(() -> Admin.create(properties));
     }
 
