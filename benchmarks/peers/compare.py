@@ -16,6 +16,7 @@ from tools import Outcome
 OUT = Path(__file__).resolve().parent / "target"
 DEGREES = (100, 1000, 10_000, 100_000, 2**20)
 BATCH_JOBS, BATCH_DEGREE = 60, 10_000
+HEADLINE_ROUNDS = 7
 
 # The highest degree at which each solver is timed; the next would take minutes or be refused.
 SOLVER_DEGREES = (30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000)
@@ -77,16 +78,19 @@ def solver_series(role: str, reach: dict[str, int], top: int) -> Series:
     return series
 
 
-def batch(limit: float) -> str:
-    """One command for many jobs, beside nlft-qsp's mean time on the first three of them."""
+def headline(limit: float) -> str:
+    """One warm job and one command for many, each right beside nlft-qsp, since a shared machine's speed drifts."""
     inputs = [targets.make("random complex", BATCH_DEGREE, seed) for seed in range(BATCH_JOBS)]
-    seconds, results = tools.run_cold([tools.write_job(OUT / f"batch-{k}.json", t) for k, t in enumerate(inputs)])
-    error = max(tools.judged(seconds, text, t).error for text, t in zip(results[::20], inputs[::20], strict=True))
-    peer = sum(tools.run_peer(tools.nlft_qsp_inverse_fft, target, limit).seconds for target in inputs[:3]) / 3
-    return (
-        f"{BATCH_JOBS} jobs of degree {BATCH_DEGREE:,} in one command: {seconds:.2f} s (error {error:.0e}); "
-        f"nlft-qsp takes {peer:.2f} s a job, {BATCH_JOBS * peer / seconds:.0f} times as long\n"
-    )
+    paths = [tools.write_job(OUT / f"batch-{k}.json", target) for k, target in enumerate(inputs)]
+    rounds = []
+    for turn in range(HEADLINE_ROUNDS):
+        warm = tools.run_warm([(paths[turn], inputs[turn])])[0]
+        peer = tools.run_peer(tools.nlft_qsp_inverse_fft, inputs[turn], limit)
+        seconds, results = tools.run_cold(paths)
+        if not (warm.solved and peer.solved and tools.judged(seconds, results[turn], inputs[turn]).solved):
+            raise SystemExit(f"a tool missed the tolerance on {paths[turn]}")
+        rounds.append((peer.seconds, warm.seconds, seconds))
+    return report.headline(BATCH_JOBS, rounds)
 
 
 def main() -> None:
@@ -94,8 +98,13 @@ def main() -> None:
     parser.add_argument("--limit", type=float, default=60, help="seconds that a peer may take for one target")
     parser.add_argument("--max-degree", type=int, default=max(DEGREES), help="leave out higher degrees")
     parser.add_argument("--plot", type=Path, default=OUT / "performance.png", help="where the plot goes")
+    parser.add_argument("--headline", action="store_true", help="measure only the first table, at degree 10,000")
     args = parser.parse_args()
     subprocess.run([tools.ROOT / "phaseline", "--version"], check=True)
+    if args.headline or args.max_degree >= BATCH_DEGREE:
+        print(headline(args.limit), flush=True)
+    if args.headline:
+        return
 
     panels = {}
     for family in targets.FAMILIES:
@@ -105,8 +114,6 @@ def main() -> None:
         title = f"{role} solvers"
         panels[title] = solver_series(role, reach, args.max_degree)
         print(report.table(title, panels[title]), flush=True)
-    if args.max_degree >= BATCH_DEGREE:
-        print(batch(args.limit))
     report.plot(args.plot, panels)
     print(f"The plot is in {args.plot}")
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from tools import Outcome
@@ -28,6 +29,20 @@ def table(title: str, series: Series) -> str:
     for tool, outcomes in series.items():
         rows.append([tool, *(cell(outcomes[degree]) if degree in outcomes else "" for degree in degrees)])
     return "".join(f"| {' | '.join(row)} |\n" for row in rows)
+
+
+def headline(jobs: int, rounds: list[tuple[float, float, float]]) -> str:
+    """Each round has nlft-qsp's time for a job, ours when warm, and ours for one command with all the jobs."""
+    peer, warm, batch = np.array(rounds).T
+    rows = [
+        "| degree 10,000, complex | Phaseline | nlft-qsp | times as fast | least and most |",
+        "| --- | ---: | ---: | ---: | ---: |",
+    ]
+    for name, ours, theirs in (("one job, warm", warm, peer), (f"{jobs} jobs, cold", batch, jobs * peer)):
+        ratios = theirs / ours
+        times = " | ".join(duration(np.median(seconds)) for seconds in (ours, theirs))
+        rows.append(f"| {name} | {times} | {np.median(ratios):.0f} | {min(ratios):.0f}, {max(ratios):.0f} |")
+    return "".join(f"{row}\n" for row in rows)
 
 
 def draw(axes: Axes, title: str, series: Series) -> None:

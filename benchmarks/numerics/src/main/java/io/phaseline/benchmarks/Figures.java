@@ -11,6 +11,7 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks together and prints their results as the tables of docs/performance.md. */
 public final class Figures {
@@ -31,7 +32,8 @@ public final class Figures {
     }
 
     private static void pipeline(StringBuilder report, double unit) throws RunnerException {
-        Collection<RunResult> results = run(options(PipelineBenchmark.class).jvmArgsAppend("-Xms1g", "-Xmx1g"));
+        Collection<RunResult> results =
+                run(options(PipelineBenchmark.class).jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
         Map<Integer, Double> symmetric = scores(results, "degree", "symmetric");
         line(report, "| degree | complex, ms | units | real symmetric, ms | of complex |");
         line(report, "| ---: | ---: | ---: | ---: | ---: |");
@@ -45,7 +47,11 @@ public final class Figures {
         double whole = only(options(PipelineBenchmark.class)
                 .param("target", "complex")
                 .param("degree", "1048575")
-                .jvmArgsAppend("-Xms1g", "-Xmx1g", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
+                .jvmArgsAppend(
+                        "-Xms1g",
+                        "-Xmx1g",
+                        "-XX:+AlwaysPreTouch",
+                        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
         double transforms = only(options(FloorBenchmark.class));
         line(
                 report,
@@ -60,8 +66,9 @@ public final class Figures {
                 .param("degree", "1048575", "16777215")
                 .param("tolerance", "1e-8")
                 .warmupIterations(2)
+                .warmupTime(TimeValue.seconds(5))
                 .measurementIterations(3)
-                .jvmArgsAppend("-Xms16g", "-Xmx16g"));
+                .jvmArgsAppend("-Xms16g", "-Xmx16g", "-XX:+AlwaysPreTouch"));
         scores(results, "degree", "complex")
                 .forEach((degree, time) -> line(report, "degree %,d: %.0f ms, %.0f units", degree, time, time / unit));
     }

@@ -17,7 +17,10 @@ import java.util.List;
  * and writing JSON are not timed.
  */
 public final class WarmTimer {
-    private static final double SECONDS_PER_JOB = 1;
+    /** A JVM with no flags takes this long to compile the kernels and their callers. */
+    private static final double FIRST_WARM_UP_SECONDS = 10;
+
+    private static final double SECONDS_PER_JOB = 1.5;
     private static final int LEAST_RUNS = 3;
 
     /** A job that takes longer than this is run once; compiling is a small part of its time. */
@@ -27,24 +30,26 @@ public final class WarmTimer {
 
     public static void main(String[] args) throws IOException {
         Phaseline phaseline = new Phaseline();
+        double warmUp = FIRST_WARM_UP_SECONDS;
         for (String file : args) {
             Job job = JobCodec.read(Files.readAllBytes(Path.of(file)));
             long start = System.nanoTime();
             Result result = phaseline.solve(job);
             double seconds = secondsSince(start);
             if (result instanceof Result.Success && seconds < LONG_JOB_SECONDS) {
-                median(phaseline, job, 1);
-                seconds = median(phaseline, job, LEAST_RUNS);
+                median(phaseline, job, 1, warmUp);
+                warmUp = SECONDS_PER_JOB;
+                seconds = median(phaseline, job, LEAST_RUNS, SECONDS_PER_JOB);
             }
             Files.write(Path.of(file + ".result"), ResultCodec.write(result));
             System.out.println("{\"seconds\": " + seconds + "}");
         }
     }
 
-    private static double median(Phaseline phaseline, Job job, int leastRuns) {
+    private static double median(Phaseline phaseline, Job job, int leastRuns, double leastSeconds) {
         List<Double> times = new ArrayList<>();
         long first = System.nanoTime();
-        while (times.size() < leastRuns || secondsSince(first) < SECONDS_PER_JOB) {
+        while (times.size() < leastRuns || secondsSince(first) < leastSeconds) {
             long start = System.nanoTime();
             phaseline.solve(job).orThrow();
             times.add(secondsSince(start));

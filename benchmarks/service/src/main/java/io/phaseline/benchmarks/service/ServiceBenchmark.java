@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
  * benchmarks/service/run; docs/operations.md has the method.
  */
 public final class ServiceBenchmark {
+    private static final List<String> PARTS = List.of("large", "small", "idle");
     private static final int SMALL_DEGREE = 100;
     private static final int LARGE_DEGREE = 1_000_000;
     private static final int BATCH = 5000;
@@ -47,7 +48,10 @@ public final class ServiceBenchmark {
     public static void main(String[] arguments) throws Exception {
         ServiceBenchmark benchmark = new ServiceBenchmark(arguments[0]);
         List<String> named = List.of(arguments).subList(2, arguments.length);
-        List<String> parts = named.isEmpty() ? List.of("large", "small", "idle") : named;
+        List<String> parts = named.isEmpty() ? PARTS : named;
+        if (!PARTS.containsAll(parts)) {
+            throw new IllegalArgumentException("the parts are " + PARTS + ", not " + named);
+        }
         print("%d cores, Java %s", Runtime.getRuntime().availableProcessors(), Runtime.version());
         benchmark.command("up");
         if (parts.contains("large")) {
