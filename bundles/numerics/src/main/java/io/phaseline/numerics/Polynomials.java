@@ -25,6 +25,11 @@ public final class Polynomials {
 
     private Polynomials() {}
 
+    /** Tells whether the coefficient of a power is zero. */
+    public static boolean isZero(ComplexVector p, int power) {
+        return p.re(power) == 0 && p.im(power) == 0;
+    }
+
     /** Returns p q. Real factors give an exactly real product. */
     public static ComplexVector multiply(ComplexVector p, ComplexVector q) {
         int size = p.size() + q.size() - 1;

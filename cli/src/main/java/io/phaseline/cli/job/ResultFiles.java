@@ -21,8 +21,10 @@ import java.util.concurrent.ThreadLocalRandom;
  * The folder of result and circuit files. A job's files replace those of an earlier command with its id, but never
  * those of another job in this command, nor a circuit that no result lies beside.
  */
-final class ResultFiles {
-    private static final String RESULT = ".result.json";
+public final class ResultFiles {
+    /** How the name of a result file ends. */
+    public static final String RESULT = ".result.json";
+
     private static final String CIRCUIT = ".qasm";
 
     private final Path folder;

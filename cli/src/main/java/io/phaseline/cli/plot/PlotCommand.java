@@ -11,6 +11,7 @@ import io.phaseline.cli.Option;
 import io.phaseline.cli.Terminal;
 import io.phaseline.cli.data.DataFile;
 import io.phaseline.cli.job.Jobs;
+import io.phaseline.cli.job.ResultFiles;
 import io.phaseline.cli.job.Summary;
 import io.phaseline.codec.ResultCodec;
 import io.phaseline.plots.Axis;
@@ -34,8 +35,6 @@ public final class PlotCommand implements Command {
     private static final Option TO = Option.value("--to", "X", "Where it ends");
 
     /** What the commands call the result files that they write. */
-    private static final String RESULT_SUFFIX = ".result.json";
-
     @Override
     public String operands() {
         return "[JOB]";
@@ -71,7 +70,7 @@ public final class PlotCommand implements Command {
         }
         Optional<String> resultFile = args.text(RESULT)
                 .or(() -> args.operands().stream()
-                        .filter(name -> name.endsWith(RESULT_SUFFIX))
+                        .filter(name -> name.endsWith(ResultFiles.RESULT))
                         .findFirst());
         List<String> jobFiles = args.operands().stream()
                 .filter(name -> !resultFile.equals(Optional.of(name)))

@@ -8,6 +8,7 @@ import io.phaseline.api.stage.Work;
 import io.phaseline.cli.job.PendingJob;
 import io.phaseline.cli.job.Progress;
 import io.phaseline.cli.job.ResultPrinter;
+import io.phaseline.cli.job.TimeLimit;
 import io.phaseline.numerics.Parallel;
 import java.io.IOException;
 import java.time.Duration;
@@ -20,10 +21,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 
@@ -71,7 +69,7 @@ final class Batch {
                 printer.print(started.remove().get());
             }
         } catch (ExecutionException e) {
-            throw unexpected(e);
+            throw TimeLimit.unchecked(e);
         } finally {
             pool.shutdownNow();
         }
@@ -97,7 +95,9 @@ final class Batch {
         Duration timeout = latest(current).work() instanceof Work.Submitted submitted
                 ? submitted.job().timeout().orElse(null)
                 : null;
-        return timeout == null ? finish(current) : finishWithin(timeout, current);
+        return timeout == null
+                ? finish(current)
+                : TimeLimit.within(timeout, () -> finish(current)).orElseGet(() -> late(latest(current), timeout));
     }
 
     /** Runs the remaining stages. Only the reference holds the work, so each form is freed as the next is made. */
@@ -117,25 +117,13 @@ final class Batch {
         }
     }
 
-    /** Gives the job a thread of its own, which can be left behind if a solver does not heed its interrupt. */
-    private Result finishWithin(Duration timeout, AtomicReference<Work.Traced> current) throws InterruptedException {
-        FutureTask<Result> task = new FutureTask<>(() -> finish(current));
-        daemon(task).start();
-        try {
-            return task.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException e) {
-            Work.Traced reached = latest(current);
-            return new Result.Failure(
-                    reached.work().id(),
-                    ProblemCode.DEADLINE_EXCEEDED,
-                    reached.work().next().orElse(Step.CIRCUIT),
-                    "timeoutSeconds: the job was not done after " + (double) timeout.toNanos() / 1e9 + " s",
-                    reached.trace());
-        } catch (ExecutionException e) {
-            throw unexpected(e);
-        } finally {
-            task.cancel(true);
-        }
+    private static Result late(Work.Traced reached, Duration timeout) {
+        return new Result.Failure(
+                reached.work().id(),
+                ProblemCode.DEADLINE_EXCEEDED,
+                reached.work().next().orElse(Step.CIRCUIT),
+                "timeoutSeconds: the job was not done after " + (double) timeout.toNanos() / 1e9 + " s",
+                reached.trace());
     }
 
     /** Waits until so much of the heap is free of other jobs, and returns what to release. */
@@ -149,13 +137,6 @@ final class Batch {
 
     private static Work.Traced latest(AtomicReference<Work.Traced> current) {
         return Objects.requireNonNull(current.get());
-    }
-
-    private static RuntimeException unexpected(ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-            throw error;
-        }
-        return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     }
 
     static Thread daemon(Runnable task) {

@@ -8,6 +8,9 @@ import io.phaseline.api.Value;
  * {@code utf8} or {@code json}.
  */
 public interface BlobSink {
+    /** The most that an event's body holds. */
+    int INLINE_BYTES = 256 << 10;
+
     /** Keeps everything in the document. */
     BlobSink NONE = new BlobSink() {
         @Override
@@ -26,6 +29,6 @@ public interface BlobSink {
 
     /** Returns how many bytes of arrays and texts one document may hold in all. */
     default long inlineBytes() {
-        return 256 << 10;
+        return INLINE_BYTES;
     }
 }

@@ -1,5 +1,7 @@
 package io.phaseline.spectralfactor.internal;
 
+import static io.phaseline.numerics.Polynomials.isZero;
+
 import io.phaseline.api.ComplexVector;
 
 /**
@@ -54,10 +56,6 @@ record Core(int first, int stride, int degree, int size) {
             im[k * stride] = complement.im(k);
         }
         return ComplexVector.wrap(re, im);
-    }
-
-    private static boolean isZero(ComplexVector b, int power) {
-        return b.re(power) == 0 && b.im(power) == 0;
     }
 
     private static int greatestCommonDivisor(int x, int y) {

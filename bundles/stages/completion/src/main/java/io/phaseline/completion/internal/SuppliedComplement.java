@@ -1,5 +1,7 @@
 package io.phaseline.completion.internal;
 
+import static io.phaseline.numerics.Polynomials.isZero;
+
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.JobException;
 import io.phaseline.api.solver.ComplementaryPair;
@@ -47,10 +49,6 @@ final class SuppliedComplement {
                             2 * problem.budget()));
         }
         return pair;
-    }
-
-    private static boolean isZero(ComplexVector values, int index) {
-        return values.re(index) == 0 && values.im(index) == 0;
     }
 
     private static ComplexVector positiveAtZero(ComplexVector aStar) {

@@ -199,7 +199,7 @@ public final class KafkaJobClient implements JobClient {
     private Sent send(byte[] job, @Nullable String fallbackId) {
         index.open();
         // Text that is no JSON object goes by blob too: inside a pointer it gets a result, and not a dead letter.
-        Body body = job.length <= BlobStore.INLINE_BYTES && Body.startsAsObject(job) ? Body.of(job) : null;
+        Body body = job.length <= BlobSink.INLINE_BYTES && Body.startsAsObject(job) ? Body.of(job) : null;
         String id = body == null ? Body.idOf(job) : body.id();
         if (id == null) {
             id = fallbackId != null && Job.isValidId(fallbackId)

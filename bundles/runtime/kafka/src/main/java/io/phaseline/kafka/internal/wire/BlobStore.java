@@ -19,9 +19,6 @@ import org.apache.kafka.common.TopicPartition;
  * one whose event is never committed is unreachable and expires.
  */
 public final class BlobStore {
-    /** The most that an event's body holds. */
-    public static final int INLINE_BYTES = 256 << 10;
-
     /** Well inside the default limit of 1 MiB on a request. */
     private static final int CHUNK_BYTES = 512 << 10;
 

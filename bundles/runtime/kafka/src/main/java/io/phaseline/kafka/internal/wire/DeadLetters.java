@@ -1,5 +1,6 @@
 package io.phaseline.kafka.internal.wire;
 
+import io.phaseline.codec.BlobSink;
 import io.phaseline.codec.Json;
 import io.phaseline.codec.Members;
 import io.phaseline.kafka.DeadLetter;
@@ -32,7 +33,7 @@ public final class DeadLetters {
         Envelope.put(headers, OURS + "reason", reason);
         byte[] value = origin.value();
         Envelope.put(headers, OURS + "length", value == null ? -1 : value.length);
-        if (value != null && value.length > BlobStore.INLINE_BYTES) {
+        if (value != null && value.length > BlobSink.INLINE_BYTES) {
             value = Json.write(blobs.store(value, Digests.sha256(value)).toValue());
             Envelope.put(headers, BLOB, true);
         }

@@ -1,5 +1,7 @@
 package io.phaseline.approximation.internal.fit;
 
+import static io.phaseline.numerics.Polynomials.isZero;
+
 import io.phaseline.api.ComplexVector;
 import io.phaseline.api.kind.Domain.Variable;
 import io.phaseline.api.kind.TargetFunction.Chebyshev;
@@ -131,9 +133,5 @@ final class GivenPolynomial {
             length--;
         }
         return length;
-    }
-
-    private static boolean isZero(ComplexVector p, int index) {
-        return p.re(index) == 0 && p.im(index) == 0;
     }
 }
