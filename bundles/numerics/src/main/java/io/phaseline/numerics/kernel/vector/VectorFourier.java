@@ -35,10 +35,6 @@ final class VectorFourier implements FourierKernel {
         if (n <= TABULATED && (block + 1) * n > TABULATED) {
             Twist.apply(x, re, im, n, UnitRoots.turn(block * n));
             split(x, re, im, n, 0);
-        } else if (needsRadix2(n)) {
-            Butterflies.split2(x, re, im, n / 2, UnitRoots.turn(2 * block));
-            split(x, re, im, n / 2, 2 * block);
-            split(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1);
         } else if (n > CACHED) {
             int quarter = n / 4;
             Butterflies.split4(x, re, im, n, quarter, Butterflies.roots(block, 1), 0);
@@ -46,8 +42,12 @@ final class VectorFourier implements FourierKernel {
                 split(x, re + k * quarter, im + k * quarter, quarter, 4 * block + k);
             }
         } else {
-            int first = (int) block;
-            for (int quarter = n / 4; quarter >= LANES; quarter /= 4, first *= 4) {
+            int parts = parts(n);
+            if (parts == 2) {
+                Butterflies.split2(x, re, im, n / 2, UnitRoots.turn(2 * block));
+            }
+            int first = (int) block * parts;
+            for (int quarter = n / parts / 4; quarter >= LANES; quarter /= 4, first *= 4) {
                 Butterflies.split4(x, re, im, n, quarter, ROOTS, first);
             }
             LaneTransform.forward(x, re, im, n, (int) block * n);
@@ -68,10 +68,6 @@ final class VectorFourier implements FourierKernel {
         if (n <= TABULATED && (block + 1) * n > TABULATED) {
             join(x, re, im, n, 0, scale);
             Twist.apply(x, re, im, n, -UnitRoots.turn(block * n));
-        } else if (needsRadix2(n)) {
-            join(x, re, im, n / 2, 2 * block, scale);
-            join(x, re + n / 2, im + n / 2, n / 2, 2 * block + 1, scale);
-            Butterflies.join2(x, re, im, n / 2, UnitRoots.turn(2 * block));
         } else if (n > CACHED) {
             int quarter = n / 4;
             for (int k = 0; k < 4; k++) {
@@ -80,14 +76,17 @@ final class VectorFourier implements FourierKernel {
             Butterflies.join4(x, re, im, n, quarter, Butterflies.roots(block, 1), 0);
         } else {
             LaneTransform.inverse(x, re, im, n, (int) block * n, scale);
-            for (int quarter = LANES; quarter < n; quarter *= 4) {
-                Butterflies.join4(x, re, im, n, quarter, ROOTS, (int) block * (n / (4 * quarter)));
+            for (int quarter = LANES, blocks = n / (4 * LANES); blocks > 0; quarter *= 4, blocks /= 4) {
+                Butterflies.join4(x, re, im, n, quarter, ROOTS, (int) block * blocks);
+            }
+            if (parts(n) == 2) {
+                Butterflies.join2(x, re, im, n / 2, UnitRoots.turn(2 * block));
             }
         }
     }
 
     /** An odd power of two of vectors takes one radix-2 pass, which is cheapest once the block is in cache. */
-    private static boolean needsRadix2(int n) {
-        return n <= 2 * CACHED && Integer.numberOfTrailingZeros(n / LANES) % 2 == 1;
+    private static int parts(int n) {
+        return 1 + Integer.numberOfTrailingZeros(n / LANES) % 2;
     }
 }
