@@ -74,12 +74,17 @@ public final class ForwardTransform {
         int computed = mirrored ? count / 2 : count;
         int excess = Spectra.excess(computed);
         int rest = computed - excess;
-        Column column = new ForwardTransform(factors, spectra, rest, true).coefficients(excess, rest);
+        ForwardTransform tree = new ForwardTransform(factors, spectra, rest, true);
+        Column column = tree.coefficients(excess, rest);
         if (excess > 0) {
             factors.prepend(spectra, excess, computed, column);
         }
         ComplementaryPair pair = new ComplementaryPair(
                 spectra.read(column, column.aRe, computed), spectra.read(column, column.bRe, computed));
+        tree.workspace.release();
+        if (tree.partner != null) {
+            tree.partner.workspace.release();
+        }
         pair = mirrored ? mirror(pair, factors, spectra) : pair;
         if (group == Group.SU11) {
             return pair;

@@ -49,6 +49,7 @@ public final class InverseTransform {
         transform.leaves.strip(column, 0, count, excess);
         column.moveB(excess, 0, count - excess);
         transform.solveLast(column, excess, count - excess);
+        transform.workspace.release();
         return transform.leaves.sequence();
     }
 

@@ -45,6 +45,26 @@ class TransformsTest {
         sequences(degree, degree).forEach(TransformsTest::assertRoundTrip);
     }
 
+    @Property(seed = "2", tries = 40)
+    void whatAnEarlierJobLeftInTheWorkspaceChangesNoBit(@ForAll @IntRange(max = 5000) int degree) {
+        for (ComplexVector sequence : sequences(degree, degree)) {
+            ComplementaryPair pair = ForwardTransform.of(sequence);
+            ComplexVector back = InverseTransform.of(pair);
+            spoilWorkspaces(degree + 1);
+            assertThat(ForwardTransform.of(sequence)).isEqualTo(pair);
+            spoilWorkspaces(degree + 1);
+            assertThat(InverseTransform.of(pair)).isEqualTo(back);
+        }
+    }
+
+    private static void spoilWorkspaces(int largest) {
+        for (int count = largest; count > 0; count /= 2) {
+            Workspace workspace = new Workspace(Spectra.of(false, Group.SU2), count);
+            Arrays.fill(workspace.leafPair.data, Double.NaN);
+            workspace.release();
+        }
+    }
+
     @Test
     void layerStrippingAgreesWithTheFastInverse() {
         for (ComplexVector sequence : sequences(999, 5)) {
