@@ -130,7 +130,13 @@ final class Batch {
     private int reserve(long bytes) throws InterruptedException {
         int mebibytes = (int) Math.min(heapMebibytes, bytes >> 20);
         if (mebibytes > 0) {
-            heap.acquire(mebibytes);
+            // A worker that waits leaves its core to the job that it waits for.
+            Parallel.occupy(-1);
+            try {
+                heap.acquire(mebibytes);
+            } finally {
+                Parallel.occupy(1);
+            }
         }
         return mebibytes;
     }
