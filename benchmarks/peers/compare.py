@@ -17,6 +17,7 @@ OUT = Path(__file__).resolve().parent / "target"
 DEGREES = (100, 1000, 10_000, 100_000, 2**20)
 BATCH_JOBS, BATCH_DEGREE = 60, 10_000
 HEADLINE_ROUNDS = 7
+DEFAULT_LIMIT = 60
 
 # The highest degree at which each solver is timed; the next would take minutes or be refused.
 SOLVER_DEGREES = (30, 100, 300, 1000, 3000, 10_000, 30_000, 100_000)
@@ -53,7 +54,7 @@ def peer_series(peer: str, inputs: dict[int, Target], limit: float) -> dict[int,
 def family_series(family: str, degrees: list[int], limit: float) -> Series:
     inputs = {degree: targets.make(family, degree) for degree in degrees}
     jobs = [(tools.write_job(OUT / f"{degree}.json", target), target) for degree, target in inputs.items()]
-    # The middle job goes first as well, to warm the JVM.
+    # A middle degree takes every path, so it goes first as well, to warm the JVM.
     warm = tools.run_warm([jobs[len(jobs) // 2], *jobs])[1:]
     series: Series = {"Phaseline, warm": dict(zip(degrees, warm, strict=True)), "Phaseline, cold": {}}
     for path, target in jobs:
@@ -78,31 +79,33 @@ def solver_series(role: str, reach: dict[str, int], top: int) -> Series:
     return series
 
 
-def headline(limit: float) -> str:
+def headline() -> str:
     """One warm job and one command for many, each right beside nlft-qsp, since a shared machine's speed drifts."""
     inputs = [targets.make("random complex", BATCH_DEGREE, seed) for seed in range(BATCH_JOBS)]
     paths = [tools.write_job(OUT / f"batch-{k}.json", target) for k, target in enumerate(inputs)]
     rounds = []
     for turn in range(HEADLINE_ROUNDS):
         warm = tools.run_warm([(paths[turn], inputs[turn])])[0]
-        peer = tools.run_peer(tools.nlft_qsp_inverse_fft, inputs[turn], limit)
+        peer = tools.run_peer(tools.nlft_qsp_inverse_fft, inputs[turn], DEFAULT_LIMIT)
         seconds, results = tools.run_cold(paths)
         if not (warm.solved and peer.solved and tools.judged(seconds, results[turn], inputs[turn]).solved):
-            raise SystemExit(f"a tool missed the tolerance on {paths[turn]}")
+            raise SystemExit(f"a tool did not solve {paths[turn]}")
         rounds.append((peer.seconds, warm.seconds, seconds))
     return report.headline(BATCH_JOBS, rounds)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--limit", type=float, default=60, help="seconds that a peer may take for one target")
+    parser.add_argument(
+        "--limit", type=float, default=DEFAULT_LIMIT, help="seconds that a peer may take for one target"
+    )
     parser.add_argument("--max-degree", type=int, default=max(DEGREES), help="leave out higher degrees")
     parser.add_argument("--plot", type=Path, default=OUT / "performance.png", help="where the plot goes")
     parser.add_argument("--headline", action="store_true", help="measure only the first table, at degree 10,000")
     args = parser.parse_args()
     subprocess.run([tools.ROOT / "phaseline", "--version"], check=True)
     if args.headline or args.max_degree >= BATCH_DEGREE:
-        print(headline(args.limit), flush=True)
+        print(headline(), flush=True)
     if args.headline:
         return
 

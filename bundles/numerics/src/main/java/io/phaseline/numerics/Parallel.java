@@ -2,6 +2,7 @@ package io.phaseline.numerics;
 
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -40,7 +41,10 @@ public final class Parallel {
         OCCUPIED.addAndGet(cores);
     }
 
-    /** Runs two independent tasks that each cost about a transform of this many points, and returns when both have ended. */
+    /**
+     * Runs two independent tasks that each cost about a transform of this many points. If one throws, the other has ended
+     * or will never start.
+     */
     public static void both(int points, Runnable first, Runnable second) {
         ForkJoinTask<?> other = points < WORTH_HANDING_OVER ? null : offer(points, second);
         if (other == null) {
@@ -69,7 +73,11 @@ public final class Parallel {
             return null;
         }
         if (points >= WORTHWHILE && WAITING.compareAndSet(0, 1)) {
-            ForkJoinPool.commonPool().execute(Parallel::help);
+            try {
+                ForkJoinPool.commonPool().execute(Parallel::help);
+            } catch (RejectedExecutionException | OutOfMemoryError noThread) {
+                // Nobody comes, so the caller takes its offer back.
+            }
         }
         return task;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {
@@ -35,18 +36,22 @@ class ParallelTest {
     }
 
     @Test
-    void aFailureOfEitherTaskReachesTheCallerAfterTheOtherHasEnded() {
-        int[] ended = new int[1];
-        Runnable working = () -> ended[0] += leaves(6);
+    void aFailureOfEitherTaskReachesTheCallerWithNothingLeftRunning() {
+        AtomicInteger running = new AtomicInteger();
+        Runnable working = () -> {
+            running.addAndGet(1 << 10);
+            running.addAndGet(-leaves(10));
+        };
         Runnable failing = () -> {
-            throw new IllegalStateException("failed");
+            throw new IllegalStateException("failed after " + leaves(7));
         };
         for (int round = 1; round <= 100; round++) {
             assertThatThrownBy(() -> Parallel.both(Parallel.WORTHWHILE, working, failing))
                     .hasMessageContaining("failed");
+            assertThat(running).hasValue(0);
             assertThatThrownBy(() -> Parallel.both(Parallel.WORTHWHILE, failing, working))
                     .hasMessageContaining("failed");
-            assertThat(ended[0]).isEqualTo(128 * round);
+            assertThat(running).hasValue(0);
         }
     }
 

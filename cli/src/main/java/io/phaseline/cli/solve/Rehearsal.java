@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 
 /** Typical jobs. The launcher records the classes that they load, and archives those for a quick start. */
 public final class Rehearsal {
-    /** High enough to take every path of the transforms. */
+    /** High enough for the transforms to use a second core. */
     private static final int FORKING_DEGREE = 9000;
 
     private Rehearsal() {}
@@ -40,7 +40,7 @@ public final class Rehearsal {
         for (List<String> jobs : List.of(
                 List.of(filter),
                 List.of("--json", polynomial, functions),
-                List.of("--json", random, random),
+                List.of("--json", random),
                 List.of("--kind", "diagonal", "--data", values),
                 List.of("--kind", "chebyshev", "--coefficients", "0,0.5,0,0.25"))) {
             List<String> words = new ArrayList<>(List.of("solve", "--out", folder.toString()));

@@ -2,7 +2,7 @@ package io.phaseline.numerics.kernel;
 
 /**
  * Entry-by-entry products of 2 × 2 matrices with a {@link Column}. The sign s is 1 on SU(2) and -1 on SU(1,1). A count
- * is rounded up to a multiple of {@link Kernels#WIDEST}, so the planes need that much room.
+ * may be rounded up to a multiple of {@link Kernels#WIDEST}, so the planes need that much room.
  */
 public interface ColumnKernel {
     /**

@@ -14,11 +14,6 @@ final class ComplexSpectra extends Spectra {
     }
 
     @Override
-    int room(int m) {
-        return 2 * m;
-    }
-
-    @Override
     void hand(Column coefficients, int count, Column out, int m) {
         coefficients.copy(0, out, m, count);
         out.clear(m + count, 2 * m);

@@ -32,7 +32,7 @@ public final class ForwardTransform {
     private ForwardTransform(Factors factors, Spectra spectra, int count, boolean mayFork) {
         this.factors = factors;
         this.spectra = spectra;
-        this.workspace = new Workspace(spectra, count);
+        this.workspace = new Workspace(count);
         this.forkSize = Math.min(LARGEST_FORK, Integer.highestOneBit(count) / 2);
         boolean forks = mayFork && forkSize * SUBTREE_COST >= Parallel.WORTHWHILE;
         this.partner = forks ? new ForwardTransform(factors, spectra, forkSize, false) : null;

@@ -16,7 +16,7 @@ public final class InverseTransform {
 
     private InverseTransform(Spectra spectra, int count) {
         this.spectra = spectra;
-        this.workspace = new Workspace(spectra, count - Spectra.excess(count));
+        this.workspace = new Workspace(count - Spectra.excess(count));
         this.leaves = new LayerStripping(spectra, count);
     }
 

@@ -17,11 +17,6 @@ final class RealSpectra extends Spectra {
     }
 
     @Override
-    int room(int m) {
-        return 2 * m;
-    }
-
-    @Override
     void hand(Column coefficients, int count, Column out, int m) {
         move(coefficients, coefficients.bRe, count, out, out.bRe, m);
     }

@@ -43,9 +43,6 @@ abstract sealed class Spectra permits ComplexSpectra, RealSpectra {
         return count > Workspace.LEAF && excess <= MOST_EXCESS ? excess : 0;
     }
 
-    /** Returns how many entries a column of a node needs. */
-    abstract int room(int m);
-
     /** Writes the first {@code count} coefficients of a column as a child of size m, in handed form. */
     abstract void hand(Column coefficients, int count, Column out, int m);
 

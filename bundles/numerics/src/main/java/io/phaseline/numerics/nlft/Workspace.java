@@ -23,11 +23,11 @@ final class Workspace {
     private final Column[] right = new Column[Integer.SIZE];
 
     /** Makes room for a node of {@code count} terms and all below it. */
-    Workspace(Spectra spectra, int count) {
+    Workspace(int count) {
         int leafStride = Kernels.stride(2 * Math.min(count, LEAF));
         int size = Kernels.LEAD + 8 * leafStride;
         for (int m = LEAF; m < count; m *= 2) {
-            size += 8 * Kernels.stride(spectra.room(m));
+            size += 8 * Kernels.stride(2 * m);
         }
         double[] kept = KEPT.getAndSet(Integer.numberOfLeadingZeros(size), null);
         double[] data = kept != null && kept.length >= size ? kept : new double[size];
@@ -35,7 +35,7 @@ final class Workspace {
         leafProduct = new Column(data, Kernels.LEAD + 4 * leafStride, leafStride);
         int offset = Kernels.LEAD + 8 * leafStride;
         for (int m = LEAF; m < count; m *= 2) {
-            int stride = Kernels.stride(spectra.room(m));
+            int stride = Kernels.stride(2 * m);
             left[Integer.numberOfTrailingZeros(m)] = new Column(data, offset, stride);
             right[Integer.numberOfTrailingZeros(m)] = new Column(data, offset + 4 * stride, stride);
             offset += 8 * stride;

@@ -50,6 +50,9 @@ class TransformsTest {
         for (ComplexVector sequence : sequences(degree, degree)) {
             ComplementaryPair pair = ForwardTransform.of(sequence);
             ComplexVector back = InverseTransform.of(pair);
+            assertThat(DirectPolynomial.largestDifference(back, sequence)).isLessThan(1e-14);
+            assertThat(back.isFinite() && pair.b().isFinite() && pair.aStar().isFinite())
+                    .isTrue();
             spoilWorkspaces(degree + 1);
             assertThat(ForwardTransform.of(sequence)).isEqualTo(pair);
             spoilWorkspaces(degree + 1);
@@ -59,7 +62,7 @@ class TransformsTest {
 
     private static void spoilWorkspaces(int largest) {
         for (int count = largest; count > 0; count /= 2) {
-            Workspace workspace = new Workspace(Spectra.of(false, Group.SU2), count);
+            Workspace workspace = new Workspace(count);
             Arrays.fill(workspace.leafPair.data, Double.NaN);
             workspace.release();
         }

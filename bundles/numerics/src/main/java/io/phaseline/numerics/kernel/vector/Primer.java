@@ -5,9 +5,10 @@ import static io.phaseline.numerics.kernel.vector.VectorKernels.LANES;
 import io.phaseline.numerics.kernel.Column;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /**
- * Has every kernel compiled before the first long transform. Until then, vector code is hundreds of times slower, and
+ * Has the kernels of a job compiled before the first long transform. Until then, vector code is hundreds of times slower, and
  * running it on real data also sets the compiler to work on the Vector API's fallbacks and on each loop twice.
  *
  * <p>A call on no data costs nothing and still counts towards compiling. That works only with the launcher's compiler
@@ -24,9 +25,8 @@ final class Primer {
 
     private static final int KERNELS = 18;
     private static final int PLANE = 8 * LANES;
-    private static final AtomicInteger LOADED = new AtomicInteger();
-    private static final AtomicInteger NEXT = new AtomicInteger();
-    private static final CountDownLatch UNPRIMED = new CountDownLatch(CALLS > 0 ? KERNELS : 0);
+    private static final Round LOADING = new Round();
+    private static final Round COMPILING = new Round();
 
     private final double[] x = new double[4 * PLANE];
     private final Column column = new Column(x, 0, PLANE);
@@ -35,31 +35,19 @@ final class Primer {
 
     private Primer() {}
 
-    /** Returns when a transform of this length may start. Threads that come together share the work. */
+    /** Returns when a transform of this length may start. */
     static void before(int length) {
-        if (length >= LONG_TRANSFORM && UNPRIMED.getCount() > 0) {
-            new Primer().primeTheRest();
+        if (CALLS > 0 && length >= LONG_TRANSFORM && COMPILING.unfinished.getCount() > 0) {
+            Primer primer = new Primer();
+            // A class that loads later would void the code that has been compiled by then.
+            LOADING.share(kernel -> primer.call(kernel, LANES));
+            COMPILING.share(primer::compile);
         }
     }
 
-    private void primeTheRest() {
-        // A class that loads later would void code that has been compiled by then.
-        for (int kernel = LOADED.getAndIncrement(); kernel < KERNELS; kernel = LOADED.getAndIncrement()) {
-            call(kernel, LANES);
-        }
-        for (int kernel = NEXT.getAndIncrement(); kernel < KERNELS; kernel = NEXT.getAndIncrement()) {
-            try {
-                for (int call = 0; call < CALLS; call++) {
-                    call(kernel, call % CALLS_PER_SAMPLE == CALLS_PER_SAMPLE / 2 ? 2 * LANES : 0);
-                }
-            } finally {
-                UNPRIMED.countDown();
-            }
-        }
-        try {
-            UNPRIMED.await();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    private void compile(int kernel) {
+        for (int call = 0; call < CALLS; call++) {
+            call(kernel, call % CALLS_PER_SAMPLE == CALLS_PER_SAMPLE / 2 ? 2 * LANES : 0);
         }
     }
 
@@ -83,6 +71,27 @@ final class Primer {
             case 15 -> math.squaredModulus(x, 0, PLANE, count);
             case 16 -> math.complement(x, 0, count, 0);
             default -> math.addScaled(x, 0, PLANE, count, 1);
+        }
+    }
+
+    /** One pass over the kernels, which the threads that come together share and all wait for. */
+    private static final class Round {
+        private final AtomicInteger next = new AtomicInteger();
+        private final CountDownLatch unfinished = new CountDownLatch(KERNELS);
+
+        void share(IntConsumer work) {
+            for (int kernel = next.getAndIncrement(); kernel < KERNELS; kernel = next.getAndIncrement()) {
+                try {
+                    work.accept(kernel);
+                } finally {
+                    unfinished.countDown();
+                }
+            }
+            try {
+                unfinished.await();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 }

@@ -20,7 +20,7 @@ public final class DecimalReader {
         this.text = text;
     }
 
-    /** Returns where the last number that was not declined ends. */
+    /** Returns where the number just read ends, unless it was declined. */
     public int position() {
         return position;
     }
