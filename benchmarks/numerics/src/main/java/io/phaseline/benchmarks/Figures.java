@@ -1,11 +1,12 @@
 package io.phaseline.benchmarks;
 
 import io.phaseline.numerics.Fourier;
+import io.phaseline.numerics.Parallel;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -15,52 +16,74 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the benchmarks together and prints their results as the tables of docs/performance.md. */
 public final class Figures {
+    private static final List<Integer> DEGREES =
+            List.of(10_000, 16_383, 16_385, 131_071, 131_073, 1_048_575, 1_048_577);
+
     private Figures() {}
 
     public static void main(String[] args) throws RunnerException {
-        double unit = only(options(UnitBenchmark.class));
         StringBuilder report = new StringBuilder();
-        line(report, "%s on Java %s; one unit is %.1f ms%n", Fourier.implementation(), Runtime.version(), unit);
+        line(report, "%s on Java %s", Fourier.implementation(), Runtime.version());
         if (List.of(args).contains("largest")) {
-            largest(report, unit);
+            largest(report);
         } else {
-            pipeline(report, unit);
-            floor(report, unit);
+            System.out.println("Timing for about four minutes");
+            pipeline(report);
             convolution(report);
+            numberText(report);
         }
         System.out.print("\n" + report);
     }
 
-    private static void pipeline(StringBuilder report, double unit) throws RunnerException {
-        Collection<RunResult> results =
-                run(options(PipelineBenchmark.class).jvmArgsAppend("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch"));
-        Map<Integer, Double> symmetric = scores(results, "degree", "symmetric");
+    private record Row(int size, Turns.Task first, Turns.Task second) {}
+
+    private static void pipeline(StringBuilder report) {
+        Turns turns = new Turns();
+        UnitBenchmark transform = new UnitBenchmark();
+        Turns.Task unitTask = turns.add(transform::refill, transform::fft);
+        List<Row> rows = DEGREES.stream()
+                .map(degree -> new Row(degree, turns.add(job("complex", degree)), turns.add(job("symmetric", degree))))
+                .toList();
+        Turns.Task whole = turns.add(onOneThread(job("complex", (1 << 20) - 1)));
+        Turns.Task transforms = turns.add(new FloorBenchmark()::transforms);
+        turns.run();
+
+        double unit = unitTask.millis();
+        line(report, "one unit is %.1f ms%n", unit);
         line(report, "| degree | complex, ms | units | real symmetric, ms | of complex |");
         line(report, "| ---: | ---: | ---: | ---: | ---: |");
-        scores(results, "degree", "complex").forEach((degree, time) -> {
-            double real = symmetric.getOrDefault(degree, Double.NaN);
-            line(report, "| %,d | %.1f | %.1f | %.1f | %.2f |", degree, time, time / unit, real, real / time);
-        });
-    }
-
-    private static void floor(StringBuilder report, double unit) throws RunnerException {
-        double whole = only(options(PipelineBenchmark.class)
-                .param("target", "complex")
-                .param("degree", "1048575")
-                .jvmArgsAppend(
-                        "-Xms1g",
-                        "-Xmx1g",
-                        "-XX:+AlwaysPreTouch",
-                        "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"));
-        double transforms = only(options(FloorBenchmark.class));
+        for (Row row : rows) {
+            double time = row.first().millis();
+            double real = row.second().millis();
+            line(report, "| %,d | %.1f | %.1f | %.1f | %.2f |", row.size(), time, time / unit, real, real / time);
+        }
         line(
                 report,
                 "%none thread at degree 2^20 - 1: %.0f units, and its transforms alone %.0f",
-                whole / unit,
-                transforms / unit);
+                whole.millis() / unit,
+                transforms.millis() / unit);
     }
 
-    private static void largest(StringBuilder report, double unit) throws RunnerException {
+    private static Runnable job(String target, int degree) {
+        PipelineBenchmark benchmark = new PipelineBenchmark();
+        benchmark.target = target;
+        benchmark.degree = degree;
+        benchmark.tolerance = 1e-10;
+        benchmark.prepare();
+        return benchmark::solve;
+    }
+
+    private static Runnable onOneThread(Runnable job) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        return () -> {
+            Parallel.occupy(cores);
+            job.run();
+            Parallel.occupy(-cores);
+        };
+    }
+
+    private static void largest(StringBuilder report) throws RunnerException {
+        double unit = only(options(UnitBenchmark.class));
         Collection<RunResult> results = run(options(PipelineBenchmark.class)
                 .param("target", "complex")
                 .param("degree", "1048575", "16777215")
@@ -69,31 +92,45 @@ public final class Figures {
                 .warmupTime(TimeValue.seconds(5))
                 .measurementIterations(3)
                 .jvmArgsAppend("-Xms16g", "-Xmx16g", "-XX:+AlwaysPreTouch"));
-        scores(results, "degree", "complex")
-                .forEach((degree, time) -> line(report, "degree %,d: %.0f ms, %.0f units", degree, time, time / unit));
+        for (RunResult result : results) {
+            String degree = result.getParams().getParam("degree");
+            line(report, "degree %s: %.0f ms, %.0f units", degree, score(result), score(result) / unit);
+        }
     }
 
-    private static void convolution(StringBuilder report) throws RunnerException {
-        Collection<RunResult> results = run(options(ConvolutionBenchmark.class));
-        Map<Integer, Double> ours = scores(results, "log2Length", "kernel");
+    private static void convolution(StringBuilder report) {
+        Turns turns = new Turns();
+        List<Row> rows = new ArrayList<>();
+        for (int bits = 8; bits <= 16; bits++) {
+            ConvolutionBenchmark benchmark = new ConvolutionBenchmark();
+            benchmark.log2Length = bits;
+            benchmark.prepare();
+            rows.add(new Row(bits, turns.add(benchmark::jtransforms), turns.add(benchmark::kernel)));
+        }
+        turns.run();
         line(report, "%n| length | JTransforms, µs | kernel, µs | times as fast |");
         line(report, "| ---: | ---: | ---: | ---: |");
-        scores(results, "log2Length", "jtransforms").forEach((bits, time) -> {
-            double kernel = ours.getOrDefault(bits, Double.NaN);
-            line(report, "| 2^%d | %.1f | %.1f | %.1f |", bits, time, kernel, time / kernel);
-        });
+        for (Row row : rows) {
+            double theirs = row.first().millis() * 1000;
+            double ours = row.second().millis() * 1000;
+            line(report, "| 2^%d | %.1f | %.1f | %.1f |", row.size(), theirs, ours, theirs / ours);
+        }
     }
 
-    /** Returns the scores of one variant, a method or a target, by the value of a parameter. */
-    private static Map<Integer, Double> scores(Collection<RunResult> results, String parameter, String variant) {
-        Map<Integer, Double> scores = new TreeMap<>();
-        for (RunResult result : results) {
-            if (result.getParams().getBenchmark().endsWith(variant)
-                    || variant.equals(result.getParams().getParam("target"))) {
-                scores.put(Integer.valueOf(result.getParams().getParam(parameter)), score(result));
-            }
-        }
-        return scores;
+    private static void numberText(StringBuilder report) {
+        Turns turns = new Turns();
+        NumberTextBenchmark text = new NumberTextBenchmark();
+        List<Turns.Task> tasks = Stream.<Runnable>of(text::readByJackson, text::read, text::writeByJackson, text::write)
+                .map(turns::add)
+                .toList();
+        turns.run();
+        line(
+                report,
+                "%n| a number | Jackson, ns | codec, ns |%n| --- | ---: | ---: |%n"
+                        + "| read | %.0f | %.0f |%n| written | %.0f | %.0f |",
+                tasks.stream()
+                        .map(task -> task.millis() * 1e6 / NumberTextBenchmark.NUMBERS)
+                        .toArray());
     }
 
     private static ChainedOptionsBuilder options(Class<?> benchmark) {

@@ -33,7 +33,7 @@ public class PipelineBenchmark {
     @Param({"complex", "symmetric"})
     public String target;
 
-    @Param({"10000", "16383", "16385", "131071", "131073", "1048575", "1048577"})
+    @Param({"10000", "1048575"})
     public int degree;
 
     @Param("1e-10")

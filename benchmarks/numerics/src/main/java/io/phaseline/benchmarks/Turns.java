@@ -1,0 +1,67 @@
+package io.phaseline.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Times tasks in turns within one JVM. A shared machine's speed drifts by more than the ratios of interest, and this way
+ * the drift touches every task alike.
+ */
+final class Turns {
+    private static final int WARM_UP_ROUNDS = 3;
+    private static final int ROUNDS = 15;
+    private static final long TURN_NANOS = 200_000_000;
+
+    private final List<Task> tasks = new ArrayList<>();
+
+    /** One of the tasks. */
+    static final class Task {
+        private final Runnable prepare;
+        private final Runnable work;
+        private final double[] millis = new double[WARM_UP_ROUNDS + ROUNDS];
+
+        private Task(Runnable prepare, Runnable work) {
+            this.prepare = prepare;
+            this.work = work;
+        }
+
+        /** Returns the median over the rounds of the mean time in a turn. */
+        double millis() {
+            double[] measured = Arrays.copyOfRange(millis, WARM_UP_ROUNDS, millis.length);
+            Arrays.sort(measured);
+            return measured[ROUNDS / 2];
+        }
+
+        private void takeTurn(int round) {
+            long spent = 0;
+            int runs = 0;
+            for (; spent < TURN_NANOS; runs++) {
+                prepare.run();
+                long start = System.nanoTime();
+                work.run();
+                spent += System.nanoTime() - start;
+            }
+            millis[round] = spent / 1e6 / runs;
+        }
+    }
+
+    Task add(Runnable work) {
+        return add(() -> {}, work);
+    }
+
+    /** Adds work that needs something done, untimed, before every run. */
+    Task add(Runnable prepare, Runnable work) {
+        Task task = new Task(prepare, work);
+        tasks.add(task);
+        return task;
+    }
+
+    void run() {
+        for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+            for (Task task : tasks) {
+                task.takeTurn(round);
+            }
+        }
+    }
+}
