@@ -2,7 +2,9 @@ package io.phaseline.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /**
  * Times tasks in turns within one JVM. A shared machine's speed drifts by more than the ratios of interest, and this way
@@ -57,8 +59,11 @@ final class Turns {
         return task;
     }
 
+    /** The order changes with every round, or the same task would pay for the collector each time. */
     void run() {
+        Random order = new Random(1);
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+            Collections.shuffle(tasks, order);
             for (Task task : tasks) {
                 task.takeTurn(round);
             }
