@@ -4,14 +4,10 @@ import io.phaseline.api.stage.Catalog;
 import io.phaseline.kafka.JobClient;
 import io.phaseline.kafka.StageHealth;
 import io.phaseline.kafka.StageMonitor;
-import java.util.Hashtable;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import javax.servlet.Servlet;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -52,16 +48,16 @@ public final class GatewayComponent implements Backend {
     private volatile @Nullable Catalog catalog;
 
     private volatile Settings settings;
-    private @Nullable ServiceRegistration<Servlet> registration;
+    private @Nullable Whiteboard whiteboard;
 
     @Activate
     public GatewayComponent(Configuration configuration) {
         settings = Settings.of(configuration);
         timer.setRemoveOnCancelPolicy(true);
+        timer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
     }
 
     @Activate
-    @SuppressWarnings("JdkObsolete") // The framework takes a Dictionary.
     void register(BundleContext context) {
         Intake intake = new Intake(this);
         Router router = new Router();
@@ -70,12 +66,8 @@ public final class GatewayComponent implements Backend {
         new PlotRoutes(this).addTo(router);
         new CatalogRoutes(this).addTo(router);
         new Assets(context.getBundle()).addTo(router);
-        Map<String, Object> properties = Map.of(
-                "osgi.http.whiteboard.servlet.name", "phaseline",
-                "osgi.http.whiteboard.servlet.pattern", "/*",
-                "osgi.http.whiteboard.servlet.asyncSupported", true);
-        registration =
-                context.registerService(Servlet.class, new GatewayServlet(this, router), new Hashtable<>(properties));
+        whiteboard = new Whiteboard(context, new GatewayServlet(this, router), timer);
+        whiteboard.offer();
     }
 
     @Modified
@@ -86,8 +78,8 @@ public final class GatewayComponent implements Backend {
     @Deactivate
     void close() {
         waits.endAll();
-        if (registration != null) {
-            registration.unregister();
+        if (whiteboard != null) {
+            whiteboard.close();
         }
         timer.shutdown();
         probe.close();
